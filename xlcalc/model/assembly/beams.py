@@ -1,0 +1,95 @@
+"""Beams: their ends, their length and their steel."""
+
+import numpy as np
+
+from xlcalc.model.assembly.materials import Materials
+from xlcalc.model.assembly.names import member_named, members, refuse_unknown_member, repeated
+from xlcalc.model.assembly.sections import read_cover, read_hoops, stand_in
+from xlcalc.model.building import DIRECTIONS
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array, pick
+from xlcalc.model.units import Amount
+
+
+def has_end_steel(beams: Entries) -> bool:
+    return bool(beams.filled("at_top", "at_bottom", "at_top_to", "at_bottom_to").any())
+
+
+def assemble_beams(
+    beams: Entries,
+    columns: Entries,
+    walls: Entries,
+    storeys: Entries,
+    level: int,
+    materials: Materials,
+    notes: Notes,
+) -> Entries:
+    beams = members(beams, storeys, notes)
+    _find_ends(beams, columns, walls, notes)
+    _measure(beams, columns, walls, notes)
+    notes.require(beams, "at", "bars")
+    stand_in(beams, "at", beams["bars"], notes)
+    for key in ("fc", "fy", "fwy"):
+        materials.inherit(beams, key, needed=level > 1)
+    if level > 1:
+        read_cover(beams, beams["D"], notes)
+        read_hoops(beams, "", notes)
+        notes.require(beams, "s", "hoops", rows=beams.filled("aw") & ~beams.filled("pw"))
+        bare = ~beams.filled("hoops", "aw", "pw")
+        if level == 2 and bare.any():
+            notes.warn(
+                "beams_without_hoops", beams, "hoops", np.arange(len(beams)) == bare.argmax()
+            )
+        beams["pw"] = np.where(bare, 0, beams["pw"])
+    if level > 2:
+        _read_end_steel(beams, columns, notes)
+    return beams
+
+
+def _find_ends(beams: Entries, columns: Entries, walls: Entries, notes: Notes) -> None:
+    start, end = (member_named(beams, key, columns) for key in ("from", "to"))
+    wall = np.where(end < 0, member_named(beams, "to", walls), -1)
+    refuse_unknown_member(beams, "from", start < 0, columns, notes)
+    refuse_unknown_member(beams, "to", (end < 0) & (wall < 0), columns, notes)
+    notes.refuse("same_ends", beams, "to", (start >= 0) & (start == end))
+    earlier = repeated(np.minimum(start, end), np.maximum(start, end), wall)
+    twice = (earlier >= 0) & (start >= 0) & ((end >= 0) | (wall >= 0))
+    notes.warn("same_span", beams, "id", twice, other=beams["id"][earlier])
+    beams["_from"], beams["_to"], beams["_wall"] = start, end, wall
+
+
+def _measure(beams: Entries, columns: Entries, walls: Entries, notes: Notes) -> None:
+    """Set the run of each beam along x and y. One that ends at a wall meets its nearest point."""
+    wall = beams["_wall"]
+    for axis in DIRECTIONS:
+        start = pick(columns[axis], beams["_from"])
+        reach = pick(np.where(walls["direction"] == axis, walls["length"] / 2, 0), wall)
+        centre = pick(walls[axis], wall)
+        on_wall = np.clip(start, centre - reach, centre + reach)
+        beams[f"_d{axis}"] = np.where(wall >= 0, on_wall, pick(columns[axis], beams["_to"])) - start
+    apart = np.hypot(beams["_dx"], beams["_dy"])
+    distinct = beams["_from"] != beams["_to"]
+    notes.refuse("no_span", beams, "to", distinct & (apart < 1))
+    odd = (beams["length"] > 1.1 * apart) | (beams["length"] < 0.6 * apart)
+    notes.warn("length_differs", beams, "length", odd, apart=Amount(apart, "m"))
+    beams["length"] = notes.default(beams, "length", apart, rows=np.isfinite(apart))
+
+
+def _read_end_steel(beams: Entries, columns: Entries, notes: Notes) -> None:
+    notes.require(beams, "hoops", "aw", "pw", code="missing_for_level_3")
+    for face in ("at_top", "at_bottom"):
+        notes.require(beams, face, code="missing_for_level_3")
+        beams[f"{face}_to"] = notes.default(beams, f"{face}_to", beams[face])
+    beams["at_slab"] = notes.default(beams, "at_slab")
+    for end in ("_from", "_to"):
+        beams[f"_face{end}"] = _half_depth(beams, columns, beams[end])
+    no_span = beams["_face_from"] + beams["_face_to"] >= beams["length"]
+    notes.refuse("no_span", beams, "to", no_span)
+
+
+def _half_depth(beams: Entries, columns: Entries, end: Array) -> Array:
+    """From a joint's centre to the column's face, along the beam."""
+    cosines = (np.abs(beams[f"_d{axis}"]) / np.hypot(beams["_dx"], beams["_dy"]) for axis in "xy")
+    halves = (pick(columns[f"b{axis}"], end, 0) / 2 for axis in "xy")
+    return np.fmin(*(half / cosine for half, cosine in zip(halves, cosines, strict=True)))

@@ -1,0 +1,91 @@
+"""Columns: each takes its section's values, and the whole is held against the storeys."""
+
+import numpy as np
+
+from xlcalc.model.assembly.names import item_named, members, repeated
+from xlcalc.model.building import DIRECTIONS
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import greatest_by, least_by, pick, sum_by
+from xlcalc.model.text import listing
+from xlcalc.model.units import Amount
+
+_FROM_SECTION = ("bx", "by", "fc", "fy", "fwy", "ag", "db", "s", "cover")
+_BY_DIRECTION = tuple(f"{key}_{axis}" for key in ("at", "aw", "pt", "pw") for axis in DIRECTIONS)
+
+
+def assemble_columns(
+    columns: Entries, sections: Entries, storeys: Entries, level: int, notes: Notes
+) -> Entries:
+    columns = members(columns, storeys, notes)
+    section = item_named(columns, "section", sections, notes)
+    for key in _FROM_SECTION + (_BY_DIRECTION if level > 1 else ()):
+        columns[key] = pick(sections[key], section)
+    columns["section"] = pick(sections["section"], section, "")
+    columns["assumed_steel"] = pick(sections["assumed_steel"], section, False)
+    columns.assumed = {key: pick(rows, section, False) for key, rows in sections.assumed.items()}
+
+    height = storeys["height"][columns["_floor"]]
+    for axis in DIRECTIONS:
+        key = f"h0_{axis}"
+        notes.refuse("above_height", columns, key, columns[key] > height, most=Amount(height, "m"))
+        columns[key] = notes.default(columns, key, storeys["clear_height"][columns["_floor"]])
+    if level > 1:
+        notes.require(columns, "x", code="missing_for_level_2")
+        notes.require(columns, "y", code="missing_for_level_2")
+        notes.require(columns, "tributary_area", "N", code="missing_for_level_2")
+        columns["dN"] = notes.default(columns, "dN")
+        check_axial_input(columns, notes)
+    _check_places(columns, storeys, notes)
+    return columns
+
+
+def check_axial_input(entries: Entries, notes: Notes) -> None:
+    """Warn where a typed N may not mean what the user thinks."""
+    typed = entries.filled("N")
+    notes.warn("N_over_area", entries, "N", typed & entries.filled("tributary_area"))
+    notes.warn("N_on_several_storeys", entries, "N", typed & (repeated(entries["_row"]) >= 0))
+
+
+def _check_places(columns: Entries, storeys: Entries, notes: Notes) -> None:
+    floor, count = columns["_floor"], len(storeys)
+    earlier = repeated(floor, np.round(columns["x"]), np.round(columns["y"]))
+    shared = (earlier >= 0) & np.isfinite(columns["x"] + columns["y"])
+    notes.warn("same_place", columns, "x", shared, other=columns["id"][earlier])
+    for axis in DIRECTIONS:
+        low, high = least_by(floor, columns[axis], count), greatest_by(floor, columns[axis], count)
+        extent, key = high - low, f"length_{axis}"
+        beyond = np.isfinite(extent) & (extent > 1.05 * storeys[key])
+        notes.warn("columns_beyond_plan", storeys, key, beyond, extent=Amount(extent, "m"))
+        centre = storeys[f"{axis}g"]
+        outside = np.isfinite(extent) & (np.abs(centre - (low + high) / 2) > storeys[key] / 2)
+        notes.warn("centroid_outside", storeys, f"{axis}g", outside)
+        storeys[f"{axis}g"] = notes.default(
+            storeys, f"{axis}g", (low + high) / 2, np.isfinite(extent)
+        )
+
+
+def check_supports(
+    storeys: Entries, columns: Entries, walls: Entries, level: int, notes: Notes
+) -> None:
+    """Every storey needs columns, and they should carry all of its floor down to the ground."""
+    if notes.has_errors(columns, "storey", "id"):
+        return
+    count = len(storeys)
+    bare = np.bincount(columns["_floor"], minlength=count) == 0
+    notes.refuse("no_columns", storeys, "storey", bare, storey=storeys["storey"])
+    if level == 1:
+        return
+    for entries in (columns, walls):
+        cut = (entries["_below"] < 0) & (entries["storey"] > 1)
+        if cut.any():
+            first = np.arange(len(entries)) == cut.argmax()
+            notes.warn("discontinuous", entries, "id", first, names=listing(entries["id"][cut]))
+    carried, typed = np.zeros(count), np.zeros(count)
+    for entries in (columns, walls):
+        carried += sum_by(entries["_floor"], np.nan_to_num(entries["tributary_area"]), count)
+        typed += sum_by(entries["_floor"], entries.filled("N"), count)
+    off = (typed == 0) & ~bare & (np.abs(carried / storeys["area"] - 1) > 0.1)
+    notes.warn(
+        "tributary_sum", storeys, "area", off, total=Amount(carried, "m2"), storey=storeys["storey"]
+    )

@@ -1,0 +1,81 @@
+"""Ids: their order, their uniqueness, and references from one sheet to another."""
+
+import numpy as np
+import pandas as pd
+
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array, locate
+from xlcalc.model.text import fold_id, listing, natural
+
+
+def folded(names: Array) -> Array:
+    index, distinct = pd.factorize(names)
+    return np.array([fold_id(name) for name in distinct], dtype=object)[index]
+
+
+def repeated(*keys: Array) -> Array:
+    """For each row, the earlier row with the same keys, or −1."""
+    first = locate(keys, keys)
+    return np.where(first < np.arange(len(first)), first, -1)
+
+
+def refuse_repeats(entries: Entries, key: str, notes: Notes, *within: Array) -> None:
+    earlier = repeated(folded(entries[key]), *within)
+    again = (earlier >= 0) & (entries[key] != "")
+    notes.refuse("repeated", entries, key, again, name=entries[key], row=entries["_row"][earlier])
+
+
+def on_storeys(entries: Entries, storeys: Entries, notes: Notes) -> Entries:
+    """The rows that stand on a known storey, with its row as `_floor`. The others are refused."""
+    floor = locate([storeys["storey"]], [entries["storey"]])
+    if not notes.has_errors(storeys, "storey"):
+        notes.refuse("unknown_storey", entries, "storey", floor < 0, storey=entries["storey"])
+    kept = entries.take(floor >= 0)
+    kept["_floor"] = floor[floor >= 0]
+    return kept
+
+
+def members(entries: Entries, storeys: Entries, notes: Notes) -> Entries:
+    """Members from the top storey down and then by id, whatever the order of the rows.
+
+    `_line` numbers the ids, so that it is the same for one member on all its storeys.
+    """
+    entries = on_storeys(entries, storeys, notes)
+    refuse_repeats(entries, "id", notes, entries["storey"])
+    index, distinct = pd.factorize(folded(entries["id"]))
+    order = sorted(range(len(distinct)), key=lambda i: natural(distinct[i]))
+    entries["_line"] = np.argsort(order)[index]
+    entries = entries.take(np.lexsort((entries["_line"], entries["_floor"])))
+    line, storey = entries["_line"], entries["storey"]
+    entries["_above"] = locate([line, storey], [line, storey + 1])
+    entries["_below"] = locate([line, storey], [line, storey - 1])
+    return entries
+
+
+def member_named(entries: Entries, key: str, among: Entries) -> Array:
+    """The row of the member on the same storey that each entry names, or −1."""
+    found = locate(
+        [folded(among["id"]), among["storey"]], [folded(entries[key]), entries["storey"]]
+    )
+    return np.where(entries[key] != "", found, -1)
+
+
+def refuse_unknown_member(
+    entries: Entries, key: str, lost: Array, among: Entries, notes: Notes
+) -> None:
+    # An unreadable row may be the very member that is named.
+    if not notes.has_errors(among, "storey", "id"):
+        rows = lost & (entries[key] != "")
+        values = {"name": entries[key], "storey": entries["storey"], "other": among.sheet}
+        notes.refuse("unknown_member", entries, key, rows, **values)
+
+
+def item_named(entries: Entries, key: str, among: Entries, notes: Notes) -> Array:
+    """The first row of another sheet with the same name under the same key, or −1."""
+    named = entries[key] != ""
+    found = np.where(named, locate([folded(among[key])], [folded(entries[key])]), -1)
+    if not notes.has_errors(among, key):
+        values = {"name": entries[key], "other": among.sheet, "known": listing(among[key]) or "—"}
+        notes.refuse("unknown_name", entries, key, named & (found < 0), **values)
+    return found

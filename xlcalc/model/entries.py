@@ -1,0 +1,59 @@
+"""An input sheet once it is read: values in kgf and cm, each traceable to its cell."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from xlcalc.model.fields import Sheet
+from xlcalc.model.table import Array, Table
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where a sheet's fields stand in the user's file. Rows count from 1."""
+
+    tab: str | None = None  # None when the workbook lacks the sheet
+    header_row: int = 1
+    letters: dict[str, str] = field(default_factory=dict)  # column letter by heading key
+    rows: dict[str, int] = field(default_factory=dict)  # on a key/value sheet, row by field
+    factors: dict[str, float] = field(default_factory=dict)  # the size of each column's unit
+
+    def holds(self, key: str) -> bool:
+        return key in (self.rows or self.letters)
+
+
+class Entries(Table):
+    """The rows of one sheet, with a column for every field. A key/value sheet has one row."""
+
+    def __init__(self, sheet: Sheet, layout: Layout, /, **columns: Any) -> None:
+        super().__init__(**columns)
+        self.sheet = sheet
+        self.layout = layout
+
+    def filled(self, *keys: str) -> Array:
+        """The rows where the user typed something under any of these fields, even if unreadable."""
+        return np.logical_or.reduce([self[f"_filled_{key}"] for key in keys])
+
+    def value(self, key: str) -> Any:
+        """A field of a key/value sheet, as a Python value."""
+        return self[key][:1].tolist()[0]
+
+    @property
+    def used(self) -> bool:
+        """Whether the user typed any value on the sheet."""
+        return bool(self.filled(*(each.key for each in self.sheet.fields)).any())
+
+    def cell(self, key: str, index: int = 0) -> str | None:
+        """The address of a value. Where its column or row is absent, the nearest that exists."""
+        layout = self.layout
+        if not layout.letters:
+            return None
+        if self.sheet.pair:
+            if key in layout.rows:
+                return f"{layout.letters[self.sheet.pair[1].key]}{layout.rows[key]}"
+            return f"{layout.letters[self.sheet.pair[0].key]}{layout.header_row}"
+        letter = layout.letters.get(key) or next(iter(layout.letters.values()))
+        return f"{letter}{self['_row'][index] if len(self) else layout.header_row + 1}"

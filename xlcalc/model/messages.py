@@ -1,0 +1,161 @@
+"""Errors, warnings and defaults. The engine gives a code and values; `wording` has the words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+import numpy as np
+
+from xlcalc.model.entries import Entries
+from xlcalc.model.fields import TEXT_KINDS, Field, Sheet
+from xlcalc.model.table import Array
+from xlcalc.model.text import Text
+from xlcalc.model.units import Amount
+from xlcalc.model.wording import WORDING
+
+Severity = Literal["error", "warning", "info"]
+
+
+@dataclass(frozen=True)
+class Message:
+    severity: Severity
+    code: str
+    sheet: str | None = None  # the sheet's English key
+    cell: str | None = None
+    tab: str | None = None  # the sheet's name in the user's file
+    values: Mapping[str, Any] = field(default_factory=dict, repr=False)
+    language: str = field(default="es", repr=False)
+    units: str = field(default="kgf", repr=False)
+
+    @property
+    def text(self) -> str:
+        shown = {name: self._show(value) for name, value in self.values.items()}
+        return WORDING[self.code](self.language).format(**shown)
+
+    @property
+    def place(self) -> str:
+        return "!".join(part for part in (self.tab, self.cell) if part)
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.text}" if self.place else self.text
+
+    def _show(self, value: Any) -> Any:
+        if isinstance(value, Field | Sheet):
+            return value.label(self.language)
+        if isinstance(value, Text):
+            return value(self.language)
+        if isinstance(value, Amount):
+            return value.show(self.units)
+        return ", ".join(str(self._show(v)) for v in value) if isinstance(value, list) else value
+
+
+def spoken(messages: Iterable[Message], language: str, units: str = "kgf") -> tuple[Message, ...]:
+    """The messages in a language and a system of units, the gravest first."""
+    ranked = sorted(messages, key=lambda m: ("error", "warning", "info").index(m.severity))
+    return tuple(replace(message, language=language, units=units) for message in ranked)
+
+
+class InputError(Exception):
+    """The workbook is refused. `messages` holds every problem found."""
+
+    def __init__(self, messages: Iterable[Message]) -> None:
+        self.messages = tuple(messages)
+        super().__init__(self.messages)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.messages))
+
+
+def refusal(code: str, /, **values: Any) -> InputError:
+    """The refusal of a whole file, with no cell to point to."""
+    return InputError([Message("error", code, values=values)])
+
+
+class Notes:
+    """Collects messages, so that the user hears of every problem at once.
+
+    A value of a message may be an array, or an Amount of one: each row then shows its own.
+    """
+
+    def __init__(self, messages: Iterable[Message] = ()) -> None:
+        self.messages = list(messages)
+        self._seen: set[tuple[Any, ...]] = set()
+
+    def add(self, message: Message, key: str = "") -> None:
+        """Keep a message. A cell gets one error, so that a slip does not cascade."""
+        about = None if message.severity == "error" and key else (message.code, message.text)
+        mark = (message.sheet, message.cell, key, about)
+        if mark not in self._seen:
+            self._seen.add(mark)
+            self.messages.append(message)
+
+    def say(self, severity: Severity, code: str, /, **values: Any) -> None:
+        """A message about the building as a whole."""
+        self.add(Message(severity, code, values=values))
+
+    def at(
+        self, severity: Severity, code: str, entries: Entries, key: str, rows: Any, /, **values: Any
+    ) -> None:
+        """A message on the cell `key` of each row that the mask `rows` selects."""
+        sheet = entries.sheet
+        tab = entries.layout.tab or sheet.key
+        for index in np.flatnonzero(rows).tolist():
+            own = {name: _of_row(value, index) for name, value in values.items()}
+            own = {"field": sheet[key], "sheet": sheet} | own
+            self.add(Message(severity, code, sheet.key, entries.cell(key, index), tab, own), key)
+
+    def refuse(self, code: str, entries: Entries, key: str, rows: Any, /, **values: Any) -> None:
+        self.at("error", code, entries, key, rows, **values)
+
+    def warn(self, code: str, entries: Entries, key: str, rows: Any, /, **values: Any) -> None:
+        self.at("warning", code, entries, key, rows, **values)
+
+    def require(
+        self, entries: Entries, *keys: str, rows: Any = True, code: str = "missing"
+    ) -> None:
+        """Refuse the rows, among those selected, that give none of these fields."""
+        empty = rows & ~entries.filled(*keys)
+        if empty.any() and not self.has_errors(entries):
+            key = next((key for key in keys if entries.layout.holds(key)), keys[0])
+            either = [entries.sheet[key].label for key in keys]
+            names = Text(
+                " o ".join(f"«{n.es}»" for n in either), " or ".join(f"“{n.en}”" for n in either)
+            )
+            self.refuse(code, entries, key, empty, names=names)
+
+    def default(self, entries: Entries, key: str, value: Any = None, rows: Any = True) -> Array:
+        """A field with its empty cells set to `value`, or to its declared default, and listed."""
+        declared = entries.sheet[key]
+        empty = rows & (
+            entries[key] == "" if declared.kind in TEXT_KINDS else np.isnan(entries[key])
+        )
+        if empty.any():
+            code = "default" if empty.all() else "default_some"
+            first = np.arange(len(entries)) == empty.argmax()
+            count = len(np.unique(entries["_row"][empty]))
+            self.at("info", code, entries, key, first, value=declared.default_text, count=count)
+        return np.where(empty, declared.default_value if value is None else value, entries[key])
+
+    @property
+    def errors(self) -> list[Message]:
+        return [message for message in self.messages if message.severity == "error"]
+
+    def has_errors(self, entries: Entries, *keys: str) -> bool:
+        """Whether the sheet is refused as a whole, or in any cell of these fields."""
+        return any(
+            message.sheet == entries.sheet.key
+            and ("field" not in message.values or message.values["field"].key in keys)
+            for message in self.errors
+        )
+
+    def stop_on_errors(self) -> None:
+        if self.errors:
+            raise InputError(self.messages)
+
+
+def _of_row(value: Any, index: int) -> Any:
+    if isinstance(value, Amount):
+        return Amount(_of_row(value.value, index), value.unit)
+    return value[index] if isinstance(value, np.ndarray) else value

@@ -1,0 +1,48 @@
+"""The result in words, for the summary and the terminal."""
+
+from xlcalc.model.messages import Message, Severity
+from xlcalc.model.narrative import screening
+from xlcalc.model.results import Results
+from xlcalc.model.text import Text
+
+_SECTIONS = ((Text("Qué rige", "What governs"), screening.findings),)
+
+
+def sections(results: Results) -> list[tuple[str, list[str]]]:
+    """A heading and a few sentences for the screening, and for each study that ran."""
+    language = results.language
+    found = [(title, findings(results)) for title, findings in _SECTIONS]
+    return [
+        (title(language), [line(language) for line in lines]) for title, lines in found if lines
+    ]
+
+
+def short_list(results: Results, severity: Severity, most: int = 10) -> list[str]:
+    """Messages in brief: one of each kind, with a count of its like."""
+    kinds: dict[tuple[object, ...], list[Message]] = {}
+    for message in results.messages:
+        if message.severity == severity:
+            kind = (
+                message.code,
+                message.sheet,
+                message.values.get("field"),
+                message.cell or message.text,
+            )
+            kinds.setdefault(kind[:3] if message.cell else kind, []).append(message)
+    lines = []
+    for first, *rest in list(kinds.values())[:most]:
+        more = (
+            Text(f" (y {len(rest)} más)", f" (and {len(rest)} more)")(results.language)
+            if rest
+            else ""
+        )
+        lines.append((first.text if severity == "info" else str(first)) + more)
+    if len(kinds) > most:
+        left = len(kinds) - most
+        lines.append(
+            Text(
+                f"Hay {left} más en la hoja Avisos.",
+                f"There are {left} more on the Messages sheet.",
+            )(results.language)
+        )
+    return list(dict.fromkeys(lines))

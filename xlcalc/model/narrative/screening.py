@@ -1,0 +1,169 @@
+"""The screening in words."""
+
+import numpy as np
+
+from xlcalc.model.outputs import WORDS
+from xlcalc.model.results import Results
+from xlcalc.model.table import Table, nine
+from xlcalc.model.text import Text, listing
+
+VERDICTS = ("safe", "uncertain")
+_MOST_STOREYS = 6  # named one by one in the list of EPSC columns
+
+disclaimer = Text(
+    "Esto es una evaluación preliminar para que la juzgue un ingeniero; no sustituye un análisis "
+    "estructural. La tesis que adapta el método japonés a México considera que la adaptación aún "
+    "no está probada para uso profesional.",
+    "This is a screening, for an engineer to judge; it does not replace a structural analysis. The "
+    "thesis that adapts the Japanese method to Mexico holds the adaptation to be as yet unproven "
+    "for professional use.",
+)
+
+
+def verdict_text(verdict: str, level: int, language: str) -> str:
+    if verdict == "safe":
+        return Text(
+            f"SEGURA según el nivel {level}: todos los pisos cumplen la demanda en ambas "
+            "direcciones.",
+            f"SAFE by level {level}: every storey meets the demand in both directions.",
+        )(language)
+    return Text(
+        f"INCIERTA según el nivel {level}: al menos un piso no cumple la demanda. Requiere un "
+        "estudio más detallado o refuerzo.",
+        f"UNCERTAIN by level {level}: at least one storey does not meet the demand. It needs "
+        "closer study or retrofit.",
+    )(language)
+
+
+def governing_row(storeys: Table) -> int:
+    """The storey of the highest level with the least Is/Iso, among those that fail if any does."""
+    ranked = np.lexsort((nine(storeys["Is_Iso"]), storeys["verdict"] == "safe", -storeys["level"]))
+    return int(ranked[0])
+
+
+def findings(results: Results) -> list[Text]:
+    """What governs, which storeys fail, which columns are EPSC, and what the other rules give."""
+    tables = results.working
+    return [_governing(tables), *_failing(tables["storeys"]), *_epsc(tables), _other_rules(tables)]
+
+
+def _governing(tables: dict[str, Table]) -> Text:
+    row = tables["storeys"].take(np.array([governing_row(tables["storeys"])]))
+    storey, direction, mode = row["storey"][0], row["direction"][0], WORDS[row["mode"][0]]
+    numbers = f"Is = {row['Is'][0]:.3f}, Iso = {row['Iso'][0]:.3f}, Is/Iso = {row['Is_Iso'][0]:.2f}"
+    F = row["F"][0]
+    es = f"Rige el piso {storey} en {direction}: {numbers}. Modo: {mode.es}, con F = {F:.2f}."
+    en = f"Storey {storey} along {direction} governs: {numbers}. Mode: {mode.en}, with F = {F:.2f}."
+    if row["level"][0] > 1 and (limiting := tables["E0"]["limited_by"][row["_case"][0]]):
+        names = listing(limiting.split(", "), 8)
+        es += f" La ductilidad del piso está limitada porque estas columnas serían EPSC: {names}."
+        en += f" The storey's ductility is limited because these columns would be EPSC: {names}."
+    return Text(es, en)
+
+
+def _failing(storeys: Table) -> list[Text]:
+    failing = (storeys["level"] == storeys["level"].max()) & (storeys["verdict"] != "safe")
+    low = nine(storeys["Is_Iso"]) < 1
+    lines = []
+    for rows, es, en in (
+        (failing & low, "Is es menor que Iso", "Is is below Iso"),
+        (
+            failing & ~low,
+            "Is basta, pero CTU·SD no llega a su límite,",
+            "Is is enough, but CTU·SD is below its limit,",
+        ),
+    ):
+        if rows.any():
+            parts = [
+                (d, listing(sorted(storeys["storey"][rows & (storeys["direction"] == d)]), 30))
+                for d in "xy"
+            ]
+            lines.append(
+                Text(
+                    f"{es} "
+                    + "; ".join(f"en {d}, pisos: {found}" for d, found in parts if found)
+                    + ".",
+                    f"{en} "
+                    + "; ".join(f"along {d}, storeys: {found}" for d, found in parts if found)
+                    + ".",
+                )
+            )
+    return lines
+
+
+def _epsc(tables: dict[str, Table]) -> list[Text]:
+    if "epsc" not in tables:
+        short = tables["level1_members"].take(
+            tables["level1_members"]["category"] == "short_column"
+        )
+        if not len(short):
+            return []
+        names = listing(short["id"])
+        return [
+            Text(
+                f"Columnas cortas: {names}. Su revisión EPSC pide el nivel 2.",
+                f"Short columns: {names}. Their EPSC check needs level 2.",
+            )
+        ]
+    table = tables["epsc"].take(tables["epsc"]["epsc"])
+    if not len(table):
+        return [Text("Ninguna columna es EPSC.", "No column is an EPSC.")]
+    storeys = np.unique(table["storey"])
+    lines = []
+    for storey in storeys[:_MOST_STOREYS]:
+        x, y = (
+            listing(table["id"][(table["storey"] == storey) & (table["direction"] == d)], 16)
+            for d in "xy"
+        )
+        parts = (
+            [("x, y", x)] if x == y else [(d, names) for d, names in (("x", x), ("y", y)) if names]
+        )
+        names = "; ".join(f"({directions}) {found}" for directions, found in parts)
+        lines.append(
+            Text(f"EPSC en el piso {storey}: {names}.", f"EPSC on storey {storey}: {names}.")
+        )
+    if len(storeys) > _MOST_STOREYS:
+        rest = listing(storeys[_MOST_STOREYS:], 30)
+        lines.append(
+            Text(
+                f"También hay EPSC en los pisos {rest}; vea la hoja EPSC.",
+                f"Storeys {rest} have EPSC too; see the EPSC sheet.",
+            )
+        )
+    return lines
+
+
+def _other_rules(tables: dict[str, Table]) -> Text:
+    table = tables["comparison"]
+    table = table.take(table["level"] == table["level"].max())
+    name = WORDS[table["other_rules"][0]]
+    verdict = WORDS["safe" if (table["verdict_other"] == "safe").all() else "uncertain"]
+    causes = {
+        "Is_ratio": Text("Is", "Is"),
+        "by_strength": Text("por pt en Qsu y la revisión EPSC", "by pt in Qsu and the EPSC check"),
+        "by_basement": Text("por el punto del sótano", "by the basement item"),
+        "by_stiffness": Text("por el método de rigidez", "by the stiffness method"),
+    }
+    changes = []
+    for key, cause in causes.items():
+        percent = np.round(100 * np.nan_to_num(table[key], nan=1) - 100).astype(int)
+        if percent.any() or key == "Is_ratio":
+            changes.append(
+                (
+                    cause,
+                    " … ".join(dict.fromkeys(f"{p:+d} %" for p in (percent.min(), percent.max()))),
+                )
+            )
+    (_, whole), *parts = changes
+    es, en = (
+        f" ({'; '.join(f'{change} {cause(language)}' for cause, change in parts)})" * bool(parts)
+        for language in ("es", "en")
+    )
+    return Text(
+        f"Con las reglas «{name.es}» sería {verdict.es}, e Is cambiaría {whole}{es}. La hoja "
+        "Reglas lo "
+        "explica.",
+        f"Under the “{name.en}” rules it would be {verdict.en}, and Is would change by "
+        f"{whole}{en}. The "
+        "Rules sheet explains them.",
+    )

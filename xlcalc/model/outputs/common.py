@@ -1,0 +1,123 @@
+"""The result columns that many tables share."""
+
+from xlcalc.model.quantities import computed, finding, given, label
+from xlcalc.model.text import Text
+
+GLOSSARY = {
+    "level": label("Nivel", "Level", decimals=0),
+    "direction": label("Dir.", "Dir."),
+    "sense": label("Sentido", "Sense"),
+    "storey": label("Piso", "Storey", decimals=0),
+    "id": label("Ejes", "Id"),
+    "section": label("Elemento", "Section"),
+    "member": label("Tipo", "Member", words=True),
+    "b": given("b", "cm", 1, "Ancho", "Width"),
+    "D": given(
+        "D", "cm", 1, "Peralte en la dirección de análisis", "Depth in the direction of loading"
+    ),
+    "h0": given("h0", "cm", 1, "Altura libre", "Clear height"),
+    "H0": given("H0", "cm", 1, "Altura libre del piso", "Clear height of the storey"),
+    "height": given("h", "cm", 1, "Altura del piso", "Storey height"),
+    "length": given("L", "m", 2, "Longitud entre ejes", "Length between centre lines"),
+    "cover": given(
+        "r", "cm", 1, "Recubrimiento al centro de la varilla", "Cover to the bar's centre"
+    ),
+    "at": given("at", "cm2", 2, "Acero en tensión", "Tension steel"),
+    "ag": given("ag", "cm2", 2, "Acero longitudinal total", "All the main bars"),
+    "aw": given("aw", "cm2", 2, "Área de las ramas de un estribo", "Area of the legs of one hoop"),
+    "s": given("s", "cm", 1, "Separación de estribos", "Hoop spacing"),
+    "fc": given("fc", "kgf/cm2", 0, "Resistencia del concreto", "Concrete strength"),
+    "fy": given(
+        "fy", "kgf/cm2", 0, "Fluencia del acero longitudinal", "Yield stress of the main bars"
+    ),
+    "fwy": given("fwy", "kgf/cm2", 0, "Fluencia de los estribos", "Yield stress of the hoops"),
+    "pt": given("pt", "%", 3, "Cuantía en tensión, at/(b D)", "Tension steel ratio, at/(b D)"),
+    "pw": given("pw", "%", 3, "Cuantía de estribos, aw/(b s)", "Hoop ratio, aw/(b s)"),
+    "N": given(
+        "N", "tonf", 2, "Carga axial; compresión positiva", "Axial load; compression is positive"
+    ),
+    "ruling": label("Dictamen EPSC", "EPSC ruling", words=True),
+    "sum_W": computed(
+        "ΣW", "tonf", 2, "Peso de este piso y los de arriba", "Weight of this floor and all above"
+    ),
+    "phi": computed(
+        "φ",
+        "",
+        3,
+        "Factor de piso-cortante, (n + 1)/(n + i)",
+        "Storey shear factor, (n + 1)/(n + i)",
+        "4",
+    ),
+    "h0_D": computed("h0/D", "", 3, "Altura libre entre peralte", "Clear height over depth"),
+    "d": computed("d", "cm", 1, "Peralte efectivo", "Effective depth"),
+    "j": computed("j", "cm", 1, "Brazo entre tensión y compresión", "Lever arm"),
+    "Nb": computed("0.4 b D fc", "tonf", 2, "Carga balanceada", "Balanced load"),
+    "Nmax": computed(
+        "Nmax", "tonf", 2, "Resistencia a compresión axial", "Axial compressive strength", "24"
+    ),
+    "Mu_b": computed(
+        "Mu,b",
+        "tonf·m",
+        2,
+        "Momento con N hasta la carga balanceada",
+        "Moment with N up to the balanced load",
+        "22, 23",
+    ),
+    "Mu": computed(
+        "Mu", "tonf·m", 2, "Momento flexionante último", "Ultimate bending moment", "21–23"
+    ),
+    "Qmu": computed(
+        "Qmu", "tonf", 2, "Cortante en el momento último", "Shear at the ultimate moment", "17"
+    ),
+    "sigma0": computed(
+        "σ0", "kgf/cm2", 2, "Esfuerzo axial, hasta 81.6 kgf/cm²", "Axial stress, up to 81.6 kgf/cm²"
+    ),
+    "M_Qd": computed(
+        "M/(Qd)",
+        "",
+        3,
+        "Claro de cortante entre peralte efectivo",
+        "Shear span over effective depth",
+    ),
+    "tau_c": computed(
+        "τc",
+        "kgf/cm2",
+        2,
+        "Término del concreto y del acero en tensión",
+        "Term of the concrete and the tension steel",
+        "26",
+    ),
+    "tau_w": computed(
+        "τw",
+        "kgf/cm2",
+        2,
+        "Término del refuerzo transversal, con pw hasta 1.2 %",
+        "Term of the transverse steel, with pw up to 1.2 %",
+        "26",
+    ),
+    "Qsu": computed(
+        "Qsu", "tonf", 2, "Cortante resistente último", "Ultimate shear strength", "26"
+    ),
+    "Qsu_Qmu": computed(
+        "Qsu/Qmu",
+        "",
+        3,
+        "Mayor que 1: fluye antes de fallar por cortante",
+        "Above 1: it yields before it fails in shear",
+    ),
+    "Qu": computed("Qu", "tonf", 2, "Capacidad de carga lateral", "Lateral strength"),
+    "mode": finding(
+        Text("Modo de falla", "Failure mode"), "Cómo falla el elemento", "How the member fails"
+    ),
+    "C": computed("C", "", 3, "Índice de resistencia", "Strength index", "20"),
+    "F": computed("F", "", 3, "Índice de ductilidad", "Ductility index", "27–29"),
+    "Rmy": computed(
+        "Rmy", "", 4, "Distorsión del piso en la fluencia", "Storey drift at yield", "39"
+    ),
+    "E0": computed("E0", "", 3, "Índice básico estructural", "Basic seismic index"),
+    "epsc": finding(
+        "EPSC",
+        "Elemento primario de segunda clase: si falla, cae la losa",
+        "Second-class prime element: if it fails, the floor falls",
+    ),
+}

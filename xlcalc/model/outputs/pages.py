@@ -1,0 +1,45 @@
+"""The sheets of a result workbook, in order."""
+
+from xlcalc.model.outputs import epsc, indices, level3, loads, members, walls
+from xlcalc.model.text import Text
+
+PAGES = (
+    *loads.PAGES,
+    *members.PAGES,
+    *walls.PAGES,
+    *level3.PAGES,
+    *indices.PAGES,
+    *epsc.PAGES,
+)
+
+# The sheets of charts: the name of each, and what it shows.
+CHART_PAGES = {
+    "charts": (
+        Text("Gráficas", "Charts"),
+        Text(
+            "Is contra Iso, y curvas C–F con su demanda",
+            "Is against Iso, and C–F curves with their demand",
+        ),
+    ),
+    "plans": (
+        Text("Plantas", "Plans"),
+        Text(
+            "Modos de falla, EPSC y centros de cada piso",
+            "Failure modes, EPSC and centres of each storey",
+        ),
+    ),
+}
+
+# Every sheet that the program adds. The reader passes over them in silence.
+PAGE_NAMES = {
+    "summary": Text("Resumen", "Summary"),
+    "contents": Text("Contenido", "Contents"),
+    "messages": Text("Avisos", "Messages"),
+    "control": Text("Control", "Control"),
+    "chart_data": Text("Datos de gráficas", "Chart data"),
+    "snapshot": Text("Copia de control", "Control copy"),
+    "guide": Text("Guía", "Guide"),
+    "sketches": Text("Croquis", "Sketches"),
+}
+PAGE_NAMES |= {key: name for key, (name, _) in CHART_PAGES.items()}
+PAGE_NAMES |= {page.name.en: page.name for page in PAGES}

@@ -1,0 +1,80 @@
+"""What an evaluation gives: named tables and messages."""
+
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from xlcalc.model.building import Building
+from xlcalc.model.messages import Message
+from xlcalc.model.outputs import QUANTITIES
+from xlcalc.model.table import Array, Table
+from xlcalc.model.units import factor
+from xlcalc.model.version import FORMAT_VERSION
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Results:
+    """Public: `verdict`, `rules`, `tables`, `messages` and `to_json`. The rest is internal."""
+
+    verdict: str
+    rules: str
+    messages: tuple[Message, ...]
+    building: Building
+    working: dict[str, Table]  # the tables in kgf and cm, with their equations
+    language: str
+    added: dict[str, Table]  # rows that a study adds to the input that the result carries, by sheet
+
+    def __repr__(self) -> str:
+        return f"<Results {self.verdict} under {self.rules}: {len(self.working)} tables>"
+
+    @cached_property
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """Each result table, with the JSON's keys and units."""
+        return {name: pd.DataFrame(self._published(name)) for name in self.working}
+
+    def to_json(self) -> str:
+        tables = {}
+        for name in self.working:
+            columns = {key: _plain(values) for key, values in self._published(name).items()}
+            rows = zip(*columns.values(), strict=True)
+            tables[name] = [dict(zip(columns, row, strict=True)) for row in rows]
+        return as_json(self.messages, self.rules, self.verdict, tables)
+
+    def _published(self, name: str) -> dict[str, Array]:
+        table = self.working[name]
+        return {
+            key: table[key] / factor(quantity.unit) if quantity.unit else table[key]
+            for key, quantity in QUANTITIES[name].items()
+            if key in table
+        }
+
+
+def as_json(
+    messages: tuple[Message, ...],
+    rules: str | None = None,
+    verdict: str | None = None,
+    tables: dict[str, Any] | None = None,
+) -> str:
+    """The JSON of a result or, with messages alone, of a refusal."""
+    keys = ("severity", "code", "sheet", "cell", "tab", "text")
+    document = {
+        "format_version": FORMAT_VERSION,
+        "rules": rules,
+        "verdict": verdict,
+        "tables": tables or {},
+        "messages": [{key: getattr(message, key) for key in keys} for message in messages],
+    }
+    return json.dumps(document, allow_nan=False)
+
+
+def _plain(values: Array) -> list[Any]:
+    """Python values, with None for what does not apply."""
+    if values.dtype.kind in "fUO":
+        present = np.isfinite(values) if values.dtype.kind == "f" else values != ""
+        values = values.astype(object)
+        values[~present] = None
+    return values.tolist()

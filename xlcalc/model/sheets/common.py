@@ -1,0 +1,102 @@
+"""Fields that several sheets share."""
+
+from dataclasses import replace
+
+from xlcalc.model.fields import Field
+from xlcalc.model.text import Text, symbol
+
+STOREY_LIST = Field(
+    "storey",
+    Text("Piso", "Storey"),
+    Text("Un piso, o varios: 1-3, 1,2 o 2 y 1.", "One storey, or several: 1-3, 1,2 or 2 and 1."),
+    "storeys",
+    required=True,
+    aliases=("pisos", "nivel", "entrepiso", "storeys", "story"),
+)
+
+FC = Field(
+    "fc",
+    symbol("fc"),
+    Text("Resistencia del concreto a compresión.", "Compressive strength of the concrete."),
+    unit="kgf/cm2",
+    limits=(10, 2000),
+    usual=(100, 700),
+)
+FY = Field(
+    "fy",
+    symbol("fy"),
+    Text("Fluencia del acero longitudinal.", "Yield stress of the main bars."),
+    unit="kgf/cm2",
+    limits=(200, 20000),
+    usual=(2000, 7000),
+    level=2,
+)
+FWY = replace(
+    FY,
+    key="fwy",
+    label=symbol("fwy"),
+    help=Text("Fluencia de los estribos.", "Yield stress of the hoops."),
+)
+OWN_FC, OWN_FY, OWN_FWY = (
+    replace(field, default=Text("el del proyecto", "the project's")) for field in (FC, FY, FWY)
+)
+
+
+def coordinate(key: str, es: str, en: str, default: Text | None = None) -> Field:
+    return Field(
+        key, symbol(key), Text(es, en), unit="m", limits=(-1e7, 1e7), default=default, level=2
+    )
+
+
+def side(key: str, es: str, en: str) -> Field:
+    """A side of a cross-section."""
+    return Field(
+        key, symbol(key), Text(es, en), unit="cm", required=True, limits=(5, 1000), usual=(12, 200)
+    )
+
+
+def steel(key: str, es: str, en: str, default: float | Text | None = None, level: int = 2) -> Field:
+    """An area of main bars, which may be typed as a number or as bars."""
+    return Field(
+        key,
+        symbol(key),
+        Text(es, en),
+        "steel",
+        "cm2",
+        default=default,
+        limits=(0 if default == 0 else 0.1, 5000),
+        usual=(0 if default == 0 else 1, 500),
+        level=level,
+    )
+
+
+def percentage(key: str, es: str, en: str, usual: tuple[float, float]) -> Field:
+    return Field(key, symbol(key), Text(es, en), unit="%", limits=(0, 10), usual=usual, level=2)
+
+
+TRIBUTARY_AREA = Field(
+    "tributary_area",
+    Text("Área tributaria", "Tributary area"),
+    Text(
+        "Área de la losa de este piso que carga; se suman los pisos de arriba.",
+        "Area of this storey's floor that it carries; the storeys above are added.",
+    ),
+    unit="m2",
+    limits=(0, 5000),
+    usual=(0, 200),
+    aliases=("área soportada",),
+    level=2,
+)
+AXIAL_LOAD = Field(
+    "N",
+    symbol("N"),
+    Text(
+        "O bien la carga axial total en este piso; compresión positiva.",
+        "Or the whole axial load at this storey; compression is positive.",
+    ),
+    unit="tonf",
+    limits=(-20000, 20000),
+    usual=(-500, 3000),
+    aliases=("carga axial", "axial load", "carga N"),
+    level=2,
+)

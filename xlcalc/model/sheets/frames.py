@@ -1,0 +1,304 @@
+"""The sheets that describe the frames: Sections, Columns and Beams."""
+
+from dataclasses import replace
+
+from xlcalc.model.fields import YES_NO, Field, Sheet
+from xlcalc.model.sheets.common import (
+    AXIAL_LOAD,
+    OWN_FC,
+    OWN_FWY,
+    OWN_FY,
+    STOREY_LIST,
+    TRIBUTARY_AREA,
+    coordinate,
+    percentage,
+    side,
+    steel,
+)
+from xlcalc.model.text import Text, symbol
+
+_SECTION = Field(
+    "section",
+    Text("Sección", "Section"),
+    Text("Nombre de la sección: C1, C2…", "Name of the section: C1, C2…"),
+    "name",
+    required=True,
+    aliases=("elemento",),
+)
+_BARS = Field(
+    "bars",
+    Text("Armado", "Bars"),
+    Text("Todas las varillas: 12#8+4#10, 8Ø16.", "All the main bars: 12#8+4#10, 8Ø16."),
+    "bars",
+    aliases=("varillas", "barras"),
+    level=2,
+)
+_HOOPS = Field(
+    "hoops",
+    Text("Estribos", "Hoops"),
+    Text("Varilla y separación en cm: #3@20.", "Bar and spacing in cm: #3@20."),
+    "spaced",
+    level=2,
+)
+_LEGS = Field(
+    "legs",
+    Text("Ramas", "Legs"),
+    Text("Ramas del estribo.", "Legs of the hoop."),
+    "integer",
+    default=2,
+    limits=(1, 30),
+    level=2,
+)
+_AW = Field(
+    "aw",
+    symbol("aw"),
+    Text("O bien el área de todas las ramas.", "Or the area of all the legs."),
+    unit="cm2",
+    limits=(0, 200),
+    usual=(0.2, 20),
+    level=2,
+)
+_S = Field(
+    "s",
+    symbol("s"),
+    Text("Separación de estribos, si da aw o pw.", "Hoop spacing, if you give aw or pw."),
+    unit="cm",
+    limits=(1, 200),
+    usual=(4, 60),
+    aliases=("separación",),
+    level=2,
+)
+_COVER = Field(
+    "cover",
+    Text("Recubrimiento", "Cover"),
+    Text("Al centro de la varilla.", "To the centre of the bar."),
+    unit="cm",
+    default=5,
+    limits=(0, 50),
+    usual=(1, 12),
+    level=2,
+)
+_PT = percentage("pt", "Sustituye a at/(b D).", "Replaces at/(b D).", (0.1, 4))
+_PW = percentage("pw", "Sustituye a aw/(b s).", "Replaces aw/(b s).", (0.02, 2.5))
+
+
+def _along(field: Field, es: str, en: str) -> tuple[Field, ...]:
+    """The same field for loading along x and along y."""
+    return tuple(
+        replace(
+            field,
+            key=f"{field.key}_{axis}",
+            label=Text(
+                *(f"{word}{'_' if word == field.key else ' '}{axis}" for word in field.label)
+            ),
+            help=Text(es.format(axis), en.format(axis)),
+            aliases=tuple(f"{alias} {axis}" for alias in field.aliases),
+        )
+        for axis in "xy"
+    )
+
+
+SECTIONS = Sheet(
+    "Sections",
+    Text("Secciones", "Sections"),
+    Text(
+        "Una fila por tipo de columna. El nivel 1 solo pide bx y by. Para el nivel 2 escriba el "
+        "armado como en el plano, o bien sus áreas.",
+        "One row per type of column. Level 1 needs only bx and by. For level 2, type the steel as "
+        "on the drawing, or its areas.",
+    ),
+    (
+        _SECTION,
+        side("bx", "Lado paralelo a x.", "The side parallel to x."),
+        side("by", "Lado paralelo a y.", "The side parallel to y."),
+        _BARS,
+        *_along(
+            _BARS, "Varillas en tensión con sismo en {}: 4#8.", "Tension bars, load along {}: 4#8."
+        ),
+        _HOOPS,
+        *_along(_LEGS, "Ramas paralelas a {}.", "Hoop legs parallel to {}."),
+        _COVER,
+        steel("ag", "O bien el área de todas las varillas.", "Or the area of all the main bars."),
+        *_along(
+            steel("at", "", ""), "O bien el área en tensión en {}.", "Or the tension area in {}."
+        ),
+        Field(
+            "db",
+            symbol("db"),
+            Text("Diámetro de la varilla longitudinal.", "Diameter of a main bar."),
+            unit="cm",
+            default=Text("la varilla más delgada del armado", "the thinnest of the main bars"),
+            limits=(0.3, 8),
+            usual=(0.9, 4.5),
+            level=2,
+        ),
+        *_along(_AW, "O bien el área de las ramas en {}.", "Or the area of the legs along {}."),
+        _S,
+        _PT,
+        _PW,
+        OWN_FC,
+        OWN_FY,
+        OWN_FWY,
+    ),
+    required=True,
+    blank_rows=20,
+)
+
+COLUMNS = Sheet(
+    "Columns",
+    Text("Columnas", "Columns"),
+    Text(
+        "Una fila por columna; con Piso = 1-4 vale para cuatro pisos. Los mismos ejes en dos pisos "
+        "son una misma columna.",
+        "One row per column; with Storey = 1-4 it stands for four storeys. The same id on two "
+        "storeys is one column line.",
+    ),
+    (
+        STOREY_LIST,
+        Field(
+            "id",
+            Text("Ejes", "Id"),
+            Text("Nombre de la columna: 1A, 2B…", "Name of the column: 1A, 2B…"),
+            "name",
+            required=True,
+            aliases=("eje", "columna", "column"),
+        ),
+        replace(_SECTION, help=Text("De la hoja Secciones.", "From the Sections sheet.")),
+        coordinate("x", "Centro de la columna en x.", "Centre of the column in x."),
+        coordinate("y", "Centro de la columna en y.", "Centre of the column in y."),
+        TRIBUTARY_AREA,
+        AXIAL_LOAD,
+        *_along(
+            Field(
+                "h0",
+                symbol("h0"),
+                symbol(""),
+                unit="m",
+                default=Text("la altura libre del piso", "the storey's clear height"),
+                limits=(0.1, 30),
+                usual=(0.3, 10),
+                aliases=("altura libre",),
+            ),
+            "Altura que un muro o pretil en {} le deja libre (columna cautiva).",
+            "Height left free by an infill or sill along {} (captive column).",
+        ),
+        Field(
+            "dN",
+            symbol("dN"),
+            Text("Compresión adicional por sismo.", "Added compression from the earthquake."),
+            unit="tonf",
+            default=0,
+            limits=(-20000, 20000),
+            usual=(0, 3000),
+            aliases=("ΔN",),
+            level=2,
+        ),
+        Field(
+            "epsc",
+            symbol("EPSC"),
+            Text(
+                "Su dictamen: ¿cae la losa si falla? Vacío: se calcula.",
+                "Your ruling: does the floor fall if it fails? Empty: computed.",
+            ),
+            "choice",
+            choices=YES_NO,
+        ),
+    ),
+    required=True,
+    blank_rows=100,
+)
+
+_AT_START = Text("el del extremo inicial", "that of the first end")
+
+BEAMS = Sheet(
+    "Beams",
+    Text("Trabes", "Beams"),
+    Text(
+        "Las trabes de la losa que cubre el piso. Sin ellas, una columna que falla no puede pasar "
+        "su carga. Con el acero de sus extremos se evalúa el nivel 3.",
+        "The beams of the floor on top of the storey. Without them a failed column cannot pass on "
+        "its load. With their end steel, level 3 runs.",
+    ),
+    (
+        STOREY_LIST,
+        Field(
+            "id",
+            Text("Trabe", "Id"),
+            Text("Nombre de la trabe.", "Name of the beam."),
+            "name",
+            required=True,
+            aliases=("ejes", "viga", "beam", "elemento"),
+        ),
+        Field(
+            "from",
+            Text("De", "From"),
+            Text("Columna inicial.", "The column at its first end."),
+            "name",
+            required=True,
+            aliases=("desde",),
+        ),
+        Field(
+            "to",
+            Text("A", "To"),
+            Text("Columna final, o un muro.", "The column at its last end, or a wall."),
+            "name",
+            required=True,
+            aliases=("hasta",),
+        ),
+        side("b", "Ancho.", "Width."),
+        side("D", "Peralte total.", "Overall depth."),
+        replace(_BARS, help=Text("Varillas en tensión: 3#6.", "The tension bars: 3#6.")),
+        _HOOPS,
+        _LEGS,
+        _COVER,
+        steel("at", "O bien el área en tensión.", "Or the area of the tension bars."),
+        _AW,
+        _S,
+        Field(
+            "length",
+            Text("Longitud", "Length"),
+            Text("Entre ejes.", "Between centre lines."),
+            unit="m",
+            default=Text("la distancia entre sus extremos", "the distance between its ends"),
+            limits=(0.2, 100),
+            usual=(0.8, 20),
+            level=2,
+        ),
+        _PT,
+        _PW,
+        steel(
+            "at_top",
+            "Lecho superior, extremo inicial: área o 3#6.",
+            "Top bars at the first end: area or 3#6.",
+            level=3,
+        ),
+        steel(
+            "at_bottom",
+            "Lecho inferior, extremo inicial.",
+            "Bottom bars at the first end.",
+            level=3,
+        ),
+        steel(
+            "at_top_to", "Lecho superior, extremo final.", "Top bars at the last end.", _AT_START, 3
+        ),
+        steel(
+            "at_bottom_to",
+            "Lecho inferior, extremo final.",
+            "Bottom bars at the last end.",
+            _AT_START,
+            3,
+        ),
+        steel(
+            "at_slab",
+            "Acero de losa que se suma al superior.",
+            "Slab steel that adds to the top bars.",
+            0,
+            3,
+        ),
+        OWN_FC,
+        OWN_FY,
+        OWN_FWY,
+    ),
+    aliases=("vigas",),
+    blank_rows=100,
+)

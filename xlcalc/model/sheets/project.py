@@ -1,0 +1,345 @@
+"""The sheets that describe the building as a whole: Project, Storeys and Loads."""
+
+from dataclasses import replace
+
+from xlcalc.model.fields import KEY_VALUE, MAX_STOREYS, YES_NO, Choice, Field, Sheet
+from xlcalc.model.sheets.common import FC, FWY, FY, STOREY_LIST, coordinate
+from xlcalc.model.text import Text, symbol
+
+_YEAR = Field(
+    "year_built",
+    Text("Año de construcción", "Year built"),
+    Text("Da la edad para el índice T.", "Gives the age for the time index T."),
+    "integer",
+    required=True,
+    limits=(1850, 2200),
+)
+
+PROJECT = Sheet(
+    "Project",
+    Text("Proyecto", "Project"),
+    Text("Datos generales y materiales del edificio.", "General data and materials."),
+    (
+        Field(
+            "format_version",
+            Text("Versión del formato", "Format version"),
+            Text("No la cambie.", "Leave it as it is."),
+            "integer",
+            default=1,
+            limits=(1, 1e9),
+        ),
+        Field(
+            "name",
+            Text("Nombre del edificio", "Building name"),
+            Text("Aparece en el resumen.", "Shown on the summary."),
+            "text",
+            aliases=("nombre", "edificio"),
+        ),
+        Field(
+            "address",
+            Text("Dirección", "Address"),
+            Text("Calle y ciudad.", "Street and city."),
+            "text",
+            aliases=("domicilio", "ubicación"),
+        ),
+        Field(
+            "evaluator",
+            Text("Evaluador", "Evaluator"),
+            Text("Quien firma la evaluación.", "Who signs the evaluation."),
+            "text",
+        ),
+        _YEAR,
+        Field(
+            "evaluation_date",
+            Text("Fecha de evaluación", "Evaluation date"),
+            Text("Por ejemplo, 2026-03-15.", "For example, 2026-03-15."),
+            "date",
+            default=Text("la de hoy", "today"),
+            aliases=("fecha",),
+        ),
+        Field(
+            "language",
+            Text("Idioma", "Language"),
+            Text("Idioma de los resultados.", "Language of the results."),
+            "choice",
+            default="es",
+            choices=(
+                Choice("es", Text("español", "Spanish"), ("es-MX",)),
+                Choice("en", Text("inglés", "English")),
+            ),
+        ),
+        Field(
+            "output_units",
+            Text("Unidades de salida", "Output units"),
+            Text("kgf: tonf y cm. SI: kN, mm y MPa.", "kgf: tonf and cm. SI: kN, mm and MPa."),
+            "choice",
+            default="kgf",
+            choices=(Choice("kgf", symbol("kgf"), ("mks",)), Choice("si", symbol("SI"))),
+            aliases=("unidades", "units"),
+        ),
+        Field(
+            "rules",
+            Text("Reglas", "Rules"),
+            Text(
+                "jbdpa-2001 sigue las ecuaciones de la norma. «tesis» reproduce el ejemplo de la "
+                "tesis, con sus deslices. El resultado muestra ambas.",
+                "jbdpa-2001 follows the standard's equations. “thesis” reproduces the thesis's "
+                "example, with its slips. The result shows both.",
+            ),
+            "choice",
+            default="jbdpa-2001",
+            choices=(
+                Choice("jbdpa-2001", symbol("jbdpa-2001")),
+                Choice("thesis", Text("tesis", "thesis")),
+            ),
+        ),
+        replace(
+            FC,
+            help=Text(
+                "Resistencia del concreto. Obligatoria, salvo en una evaluación sin planos.",
+                "Strength of the concrete. Required, except in an evaluation without drawings.",
+            ),
+        ),
+        Field(
+            "fc_tested",
+            Text("fc ensayado", "fc tested"),
+            Text(
+                "¿Viene fc de corazones? Si no, el nivel 1 lo limita a 204 kgf/cm².",
+                "Does fc come from cores? If not, level 1 limits it to 204 kgf/cm².",
+            ),
+            "choice",
+            default="no",
+            choices=YES_NO,
+        ),
+        FY,
+        FWY,
+        Field(
+            "Ec",
+            symbol("Ec"),
+            Text("Módulo de elasticidad del concreto.", "Elastic modulus of the concrete."),
+            unit="kgf/cm2",
+            default=symbol("14000 √fc (kgf/cm²)"),
+            limits=(1e4, 1e6),
+            usual=(7e4, 4.5e5),
+            level=2,
+        ),
+        Field(
+            "stiffness",
+            Text("Rigidez", "Stiffness"),
+            Text("Cómo se calcula para los puntos l y n.", "How it is found for items l and n."),
+            "choice",
+            default=Text(
+                "áreas con jbdpa-2001, Wilbur con tesis",
+                "areas under jbdpa-2001, Wilbur under thesis",
+            ),
+            choices=(
+                Choice("area", Text("áreas", "areas")),
+                Choice("wilbur", symbol("Wilbur")),
+            ),
+            level=2,
+        ),
+        Field(
+            "without_drawings",
+            Text("Sin planos", "Without drawings"),
+            Text(
+                "Con «sí», los materiales y armados que falten toman límites inferiores de "
+                "inspecciones japonesas, y se marcan como supuestos.",
+                "With “yes”, missing materials and steel take lower bounds from Japanese surveys, "
+                "and are marked as assumed.",
+            ),
+            "choice",
+            default="no",
+            choices=YES_NO,
+            level=2,
+        ),
+        replace(
+            _YEAR,
+            key="year_designed",
+            label=Text("Año de diseño", "Year designed"),
+            help=Text(
+                "Sin planos, decide el fc supuesto.", "Without drawings, sets the assumed fc."
+            ),
+            required=False,
+            default=Text("el de construcción", "the year built"),
+            level=2,
+        ),
+        Field(
+            "mechanism_factor",
+            Text("Factor de mecanismo", "Mechanism factor"),
+            Text(
+                "Con «sí», E0 del nivel 3 se multiplica por 2(2n+1)/(3(n+1)) en la dirección donde "
+                "solo fluyen trabes o se levantan muros.",
+                "With “yes”, level 3 multiplies E0 by 2(2n+1)/(3(n+1)) in a direction where only "
+                "beams yield or walls lift.",
+            ),
+            "choice",
+            default="no",
+            choices=YES_NO,
+            level=3,
+        ),
+    ),
+    required=True,
+    pair=KEY_VALUE,
+)
+
+
+def _plan_length(axis: str) -> Field:
+    return Field(
+        f"length_{axis}",
+        Text(f"Longitud {axis}", f"Length {axis}"),
+        Text(f"Largo de la planta en {axis}.", f"Length of the plan along {axis}."),
+        unit="m",
+        required=True,
+        limits=(0.5, 2000),
+        usual=(2, 200),
+        aliases=(f"longitud en {axis}", f"largo {axis}"),
+    )
+
+
+_CENTRE = Text("el centro de la extensión de las columnas", "the centre of the columns' extent")
+
+STOREYS = Sheet(
+    "Storeys",
+    Text("Pisos", "Storeys"),
+    Text(
+        "El piso 1 es el más bajo. El área y el peso son los de la losa que lo cubre. "
+        "Dé solo uno: peso, peso unitario o carga.",
+        "Storey 1 is the lowest. Area and weight are those of the floor on top of it. "
+        "Give just one of weight, unit weight and load.",
+    ),
+    (
+        replace(STOREY_LIST, limits=(1, MAX_STOREYS)),
+        Field(
+            "height",
+            Text("Altura", "Height"),
+            Text("De piso a piso.", "From floor to floor."),
+            unit="m",
+            required=True,
+            limits=(0.5, 30),
+            usual=(2, 8),
+        ),
+        Field(
+            "clear_height",
+            Text("Altura libre", "Clear height"),
+            Text("H0: del piso al lecho bajo de la trabe.", "H0: from floor to beam soffit."),
+            unit="m",
+            default=Text("la altura del piso", "the storey's height"),
+            limits=(0.3, 30),
+            usual=(1.5, 8),
+            aliases=("H0",),
+        ),
+        Field(
+            "area",
+            Text("Área", "Area"),
+            Text("Área de la losa.", "Area of the floor."),
+            unit="m2",
+            required=True,
+            limits=(1, 1e6),
+            usual=(8, 2e4),
+            aliases=("área del piso",),
+        ),
+        _plan_length("x"),
+        _plan_length("y"),
+        Field(
+            "weight",
+            Text("Peso", "Weight"),
+            Text("Peso de la losa, con carga viva de sismo.", "With the seismic live load."),
+            unit="tonf",
+            limits=(0.1, 1e6),
+            aliases=("peso del piso",),
+        ),
+        Field(
+            "unit_weight",
+            Text("Peso unitario", "Unit weight"),
+            Text("O bien el peso por m² de losa.", "Or the weight per m² of floor."),
+            unit="kgf/m2",
+            default=1224,
+            limits=(20, 20000),
+            usual=(250, 2500),
+        ),
+        Field(
+            "load",
+            Text("Carga", "Load"),
+            Text("O bien un nombre de la hoja Cargas.", "Or a name from the Loads sheet."),
+            "name",
+        ),
+        coordinate("xg", "Centroide de la losa en x.", "Centroid of the floor in x.", _CENTRE),
+        coordinate("yg", "Centroide de la losa en y.", "Centroid of the floor in y.", _CENTRE),
+    ),
+    required=True,
+    aliases=("niveles", "entrepisos", "stories"),
+    blank_rows=15,
+)
+
+LOADS = Sheet(
+    "Loads",
+    Text("Cargas", "Loads"),
+    Text(
+        "Opcional. Cada carga es la suma factorizada de sus conceptos. "
+        "Dé w, o bien espesor y peso volumétrico.",
+        "Optional. A load is the factored sum of its items. Give w, or thickness and density.",
+    ),
+    (
+        Field(
+            "load",
+            Text("Carga", "Load"),
+            Text("Nombre: azotea, entrepiso…", "Its name: roof, floor…"),
+            "name",
+            required=True,
+        ),
+        Field(
+            "item",
+            Text("Concepto", "Item"),
+            Text("Losa, mortero, carga viva…", "Slab, mortar, live load…"),
+            "text",
+            required=True,
+            aliases=("material",),
+        ),
+        Field(
+            "kind",
+            Text("Tipo", "Kind"),
+            Text("Muerta o viva.", "Dead or live."),
+            "choice",
+            default="dead",
+            choices=(
+                Choice("dead", Text("muerta", "dead"), ("carga muerta", "CM")),
+                Choice("live", Text("viva", "live"), ("carga viva", "CV")),
+            ),
+        ),
+        Field(
+            "w",
+            symbol("w"),
+            Text("Peso por m².", "Weight per m²."),
+            unit="kgf/m2",
+            limits=(0, 20000),
+            usual=(0, 2000),
+        ),
+        Field(
+            "thickness",
+            Text("Espesor", "Thickness"),
+            Text("Espesor de la capa.", "Thickness of the layer."),
+            unit="cm",
+            limits=(0, 300),
+            usual=(0.2, 60),
+        ),
+        Field(
+            "density",
+            Text("Peso volumétrico", "Density"),
+            Text("Peso por m³ de la capa.", "Weight per m³ of the layer."),
+            unit="kgf/m3",
+            limits=(1, 25000),
+            usual=(10, 8000),
+            aliases=("densidad", "P. Vol."),
+        ),
+        Field(
+            "factor",
+            symbol("Factor"),
+            Text("Factor de carga.", "Load factor."),
+            default=1,
+            limits=(0, 10),
+            usual=(0.1, 2),
+            aliases=("factor de carga",),
+        ),
+    ),
+    blank_rows=30,
+)

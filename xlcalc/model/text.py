@@ -1,0 +1,51 @@
+"""Words in both languages, and the ways names are compared and ordered."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+LANGUAGES = ("es", "en")
+
+
+class Text(NamedTuple):
+    """One wording in Spanish and English. Call it with a language to get that one."""
+
+    es: str
+    en: str
+
+    def __call__(self, language: str) -> str:
+        return self.es if language == "es" else self.en
+
+
+def symbol(text: str) -> Text:
+    """A label that reads the same in both languages."""
+    return Text(text, text)
+
+
+@lru_cache(maxsize=8192)
+def fold_id(name: str) -> str:
+    """An id without case, accents or spaces. Punctuation stays: 1-2 is not 12, nor A' A."""
+    letters = unicodedata.normalize("NFKD", name).casefold()
+    dropped = ("Mn", "Cf", "Zs", "Cc")
+    return "".join(c for c in letters if unicodedata.category(c) not in dropped)
+
+
+@lru_cache(maxsize=8192)
+def fold(name: str) -> str:
+    """A label reduced to its letters and digits."""
+    return "".join(c for c in fold_id(name) if c.isalnum())
+
+
+def natural(name: str) -> tuple[list[str | int], str]:
+    """A sort key that puts C2 before C10."""
+    parts = re.split(r"([0-9]{1,18})", name.casefold())
+    return [int(part) if i % 2 else part for i, part in enumerate(parts)], name
+
+
+def listing(names: Iterable[object], most: int = 12) -> str:
+    """Distinct names in order, cut short with a count when there are many."""
+    distinct = list(dict.fromkeys(map(str, names)))
+    rest = len(distinct) - most
+    return ", ".join(distinct[:most]) + (f" … (+{rest})" if rest > 0 else "")

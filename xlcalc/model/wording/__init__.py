@@ -1,0 +1,5 @@
+"""The words of every message, by code. Each says what is wrong and what to do."""
+
+from xlcalc.model.wording import assembly, command, reading, screening
+
+WORDING = reading.WORDING | assembly.WORDING | screening.WORDING | command.WORDING

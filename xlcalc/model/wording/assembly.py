@@ -1,0 +1,215 @@
+"""Messages about missing data, defaults, and cells that disagree with one another."""
+
+from xlcalc.model.text import Text
+
+WORDING = {
+    "missing": Text("Falta {names}. Escriba el dato.", "{names} is missing. Fill it in."),
+    "missing_for_level_2": Text(
+        "Falta {names}, que el nivel 2 necesita. Escriba el dato, o borre el armado de todas las "
+        "secciones para evaluar solo el nivel 1.",
+        "{names} is missing, and level 2 needs it. Fill it in, or clear the steel of all sections "
+        "to run level 1 alone.",
+    ),
+    "missing_for_level_3": Text(
+        "Falta {names}, que el nivel 3 necesita. Escriba el dato, o borre at_top y at_bottom de "
+        "todas las trabes.",
+        "{names} is missing, and level 3 needs it. Fill it in, or clear at_top and at_bottom on "
+        "all beams.",
+    ),
+    "missing_for_method": Text(
+        "Falta {names}, que el método elegido necesita. Escriba el dato.",
+        "{names} is missing, and the chosen method needs it. Fill it in.",
+    ),
+    "unused_by_method": Text(
+        "El método elegido no usa «{field}».", "The chosen method does not use “{field}”."
+    ),
+    "default": Text("{field}: {value}.", "{field}: {value}."),
+    "default_some": Text(
+        "{field}: {value} (filas sin dato: {count}).",
+        "{field}: {value} (rows left empty: {count}).",
+    ),
+    "assumed": Text(
+        "Sin planos: se supuso {name} = {value} donde falta en {sheet}. Es un límite inferior de "
+        "inspecciones japonesas.",
+        "Without drawings: {name} = {value} was assumed where {sheet} lacks it. It is a lower "
+        "bound from Japanese surveys.",
+    ),
+    "level_3_needs_drawings": Text(
+        "El nivel 3 no se evaluó: además del acero de las trabes necesita el armado real de las "
+        "columnas.",
+        "Level 3 did not run: besides the beams' steel, it needs the columns' real reinforcement.",
+    ),
+    "repeated": Text(
+        "«{name}» ya está en la fila {row}. Borre una de las dos, o cambie su nombre o sus pisos.",
+        "“{name}” is already in row {row}. Delete one of the two, or change its name or its "
+        "storeys.",
+    ),
+    "unknown_storey": Text(
+        "El piso {storey} no está en la hoja Pisos. Corríjalo o agréguelo allá.",
+        "Storey {storey} is not on the Storeys sheet. Correct it or add it there.",
+    ),
+    "unknown_name": Text(
+        "«{name}» no está en la hoja {other}, que tiene: {known}. Corrija el nombre o agréguelo "
+        "allá.",
+        "“{name}” is not on the {other} sheet, which has: {known}. Correct the name or add it "
+        "there.",
+    ),
+    "unknown_member": Text(
+        "«{name}» no está en el piso {storey} de la hoja {other}. Corrija el nombre o los pisos.",
+        "“{name}” is not on storey {storey} of the {other} sheet. Correct the name or the storeys.",
+    ),
+    "built_later": Text(
+        "El año de construcción es posterior al de la evaluación ({year}). Corrija uno de los dos.",
+        "The year built is later than that of the evaluation ({year}). Correct one of them.",
+    ),
+    "unanswered": Text(
+        "Preguntas de inspección sin respuesta, tomadas como «no» ({count}): {items}",
+        "Inspection questions left unanswered, counted as “no” ({count}): {items}",
+    ),
+    "damage_twice": Text(
+        "Este daño ya está en la fila {row}; los puntos de ambas filas se sumaron.",
+        "This damage is already in row {row}; the points of both rows were added.",
+    ),
+    "load_twice": Text(
+        "Dé w, o bien espesor y peso volumétrico, pero no ambos.",
+        "Give w, or thickness and density, but not both.",
+    ),
+    "weight_twice": Text(
+        "Dé solo uno: peso, peso unitario o carga.",
+        "Give just one of weight, unit weight and load.",
+    ),
+    "odd_weight": Text(
+        "El piso pesa {value}, fuera de lo usual. Revise las unidades, el área y que estén todos "
+        "los conceptos.",
+        "The floor weighs {value}, outside the usual range. Check the units, the area, and that "
+        "no item is missing.",
+    ),
+    "storey_gap": Text(
+        "Faltan los pisos {gaps}. Numere los pisos desde 1, sin saltos.",
+        "Storeys {gaps} are missing. Number the storeys from 1, with no gaps.",
+    ),
+    "above_height": Text(
+        "«{field}» no puede pasar de la altura del piso, {most}. Corrija una de las dos.",
+        "“{field}” cannot exceed the storey's height, {most}. Correct one of them.",
+    ),
+    "area_above_plan": Text(
+        "El área es mayor que el producto de las longitudes, {plan}. Revise los tres datos.",
+        "The area is greater than the product of the lengths, {plan}. Check all three.",
+    ),
+    "notation_differs": Text(
+        "La notación del plano da {drawn} para «{field}»; se usó el número de esta celda.",
+        "The drawing notation gives {drawn} for “{field}”; the number in this cell was used.",
+    ),
+    "cover_too_deep": Text(
+        "El recubrimiento llega a la mitad de la sección. Revise ambos y sus unidades.",
+        "The cover reaches the middle of the section. Check both, and their units.",
+    ),
+    "at_from_pt": Text("at: pt · b · D.", "at: pt · b · D."),
+    "tension_above_total": Text(
+        "El acero en tensión es mayor que el acero total, {total}. Corrija uno de los dos.",
+        "The tension steel is more than the total steel, {total}. Correct one of them.",
+    ),
+    "steel_ratio": Text(
+        "El acero es el {ratio} de la sección, fuera de lo usual. Revise el armado, los lados y "
+        "sus unidades.",
+        "The steel is {ratio} of the section, outside the usual range. Check the bars, the sides "
+        "and their units.",
+    ),
+    "N_over_area": Text(
+        "La fila da N y área tributaria; se usó N.",
+        "The row gives both N and a tributary area; N was used.",
+    ),
+    "N_on_several_storeys": Text(
+        "La misma N se usó en todos los pisos de la fila, sin acumularse. Si crece hacia abajo, "
+        "dé una fila por piso o el área tributaria.",
+        "The same N was used on all the row's storeys, not added up. If it grows downwards, give "
+        "a row per storey or the tributary area.",
+    ),
+    "same_place": Text(
+        "La columna está en el mismo punto que {other}. Revise las coordenadas.",
+        "The column stands at the same point as {other}. Check the coordinates.",
+    ),
+    "columns_beyond_plan": Text(
+        "Las columnas abarcan {extent}, más que esta longitud. Revise las coordenadas y que x y y "
+        "no estén cambiadas.",
+        "The columns span {extent}, more than this length. Check the coordinates, and that x and "
+        "y are not swapped.",
+    ),
+    "centroid_outside": Text(
+        "El centroide queda fuera de la planta. Dé xg y yg con el mismo origen que las columnas.",
+        "The centroid lies outside the plan. Give xg and yg from the same origin as the columns.",
+    ),
+    "no_columns": Text(
+        "El piso {storey} no tiene columnas. Agréguelas en la hoja Columnas.",
+        "Storey {storey} has no columns. Add them on the Columns sheet.",
+    ),
+    "discontinuous": Text(
+        "No continúan en el piso de abajo, y su carga no se bajó: {names}. Revise los nombres, o "
+        "dé N a quienes los sostienen.",
+        "These do not continue on the storey below, and their load was not carried down: {names}. "
+        "Check the ids, or give N to the members that bear them.",
+    ),
+    "tributary_sum": Text(
+        "Las áreas tributarias del piso {storey} suman {total}, lejos del área de la losa. Revise "
+        "que no falten columnas.",
+        "The tributary areas of storey {storey} add up to {total}, far from the floor's area. "
+        "Check that no column is missing.",
+    ),
+    "same_ends": Text(
+        "Los dos extremos son la misma columna. Corrija uno.",
+        "Both ends are the same column. Correct one.",
+    ),
+    "same_span": Text(
+        "Une los mismos extremos que {other}; se contaron las dos.",
+        "It joins the same ends as {other}; both were counted.",
+    ),
+    "no_span": Text(
+        "No queda claro libre entre los dos extremos. Revise sus coordenadas y la longitud.",
+        "No clear span is left between the two ends. Check their coordinates and the length.",
+    ),
+    "length_differs": Text(
+        "Los extremos distan {apart}; se usó la longitud de esta celda.",
+        "The ends are {apart} apart; the length in this cell was used.",
+    ),
+    "beams_without_hoops": Text(
+        "Hay trabes sin estribos; su resistencia a cortante se calculó con pw = 0.",
+        "Some beams have no hoops; their shear strength was computed with pw = 0.",
+    ),
+    "wall_off_axis": Text(
+        "Las dos columnas no están alineadas con la dirección del muro (hasta 10°). Revise las "
+        "columnas y la dirección.",
+        "The two columns are not in line with the wall's direction (within 10°). Check the "
+        "columns and the direction.",
+    ),
+    "wall_turns": Text(
+        "El muro tiene otra dirección en el piso de abajo. Si es otro muro, dele otro nombre.",
+        "The wall has another direction on the storey below. If it is another wall, give it "
+        "another id.",
+    ),
+    "wall_too_long": Text(
+        "El tablero no cabe entre los paños de sus columnas, que distan {gap}. Corrija la "
+        "longitud o déjela vacía.",
+        "The panel does not fit between its columns' faces, {gap} apart. Correct the length or "
+        "leave it empty.",
+    ),
+    "wall_too_short": Text(
+        "El tablero no llena los {gap} entre sus columnas. Si no toca una de ellas, quítela de "
+        "esta fila.",
+        "The panel does not fill the {gap} between its columns. If it does not touch one of them, "
+        "remove that one from this row.",
+    ),
+    "wall_adrift": Text(
+        "El tablero no toca su columna: su centro debe quedar a {reach} del de ella. Corrija la "
+        "coordenada.",
+        "The panel does not touch its column: its centre should be {reach} from the column's. "
+        "Correct the coordinate.",
+    ),
+    "walls_overlap": Text(
+        "El tablero sale del mismo lado de la misma columna que {other}. Deje uno solo.",
+        "The panel leaves the same side of the same column as {other}. Keep only one.",
+    ),
+    "opening_too_large": Text(
+        "Las aberturas no caben en el muro, que mide {room} en ese sentido. Corrija sus medidas.",
+        "The openings do not fit in the wall, which measures {room} that way. Correct their sizes.",
+    ),
+}

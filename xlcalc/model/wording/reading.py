@@ -1,0 +1,234 @@
+"""Messages about the file, its sheets and single cells."""
+
+from xlcalc.model.text import Text
+
+WORDING = {
+    "file_not_found": Text(
+        "No existe el archivo {path}; revise el nombre y la carpeta.",
+        "There is no file {path}; check its name and folder.",
+    ),
+    "file_unreadable": Text(
+        "No se puede leer el archivo ({reason}); ciérrelo en otros programas o cópielo a otra "
+        "carpeta.",
+        "The file cannot be read ({reason}); close it in other programs or copy it to another "
+        "folder.",
+    ),
+    "not_a_workbook": Text(
+        "El archivo no es un libro de Excel; elija el .xlsx que llenó a partir de la plantilla.",
+        "The file is not a workbook; choose the .xlsx that you filled in from the template.",
+    ),
+    "file_damaged": Text(
+        "El archivo está dañado o incompleto; cópielo de nuevo, o ábralo en Excel y guárdelo como "
+        ".xlsx.",
+        "The file is damaged or incomplete; copy it again, or open it in Excel and save it as "
+        ".xlsx.",
+    ),
+    "file_has_password": Text(
+        "El libro tiene contraseña; guarde una copia sin ella.",
+        "The workbook has a password; save a copy without it.",
+    ),
+    "file_is_binary": Text(
+        "El libro es binario (.xlsb); guárdelo como .xlsx.",
+        "The workbook is binary (.xlsb); save it as .xlsx.",
+    ),
+    "file_has_entities": Text(
+        "El archivo declara entidades XML, que no se aceptan; ábralo en Excel y guárdelo como "
+        ".xlsx.",
+        "The file declares XML entities, which are not accepted; open it in Excel and save it as "
+        ".xlsx.",
+    ),
+    "file_too_large": Text(
+        "El archivo pasa de {most} MB; quite las imágenes y hojas que no son datos.",
+        "The file is over {most} MB; remove the pictures and sheets that are not data.",
+    ),
+    "file_unpacks_too_large": Text(
+        "El contenido del archivo pasa de {most} MB sin comprimir; quite las hojas que no son "
+        "datos.",
+        "The file's content is over {most} MB unpacked; remove the sheets that are not data.",
+    ),
+    "sheet_too_large": Text(
+        "La hoja «{tab}» es demasiado grande; el límite es de {most} elementos por edificio.",
+        "The sheet “{tab}” is too large; the limit is {most} members in a building.",
+    ),
+    "too_many_members": Text(
+        "El libro describe más de {most} elementos; revise los rangos de pisos y use un libro por "
+        "edificio.",
+        "The workbook describes more than {most} members; check the storey ranges and use one "
+        "workbook per building.",
+    ),
+    "newer_format": Text(
+        "El libro usa el formato {version}, más nuevo que este programa; instale la versión "
+        "actual de xlcalc.",
+        "The workbook uses format {version}, which is newer than this program; install the "
+        "current xlcalc.",
+    ),
+    "no_known_sheet": Text(
+        "El libro no tiene ninguna hoja de xlcalc (Proyecto, Pisos, Columnas…); parta de la "
+        "plantilla.",
+        "The workbook has none of xlcalc's sheets (Project, Storeys, Columns…); start from the "
+        "template.",
+    ),
+    "sheet_missing": Text(
+        "Falta la hoja «{sheet}». Cópiela de la plantilla y llénela.",
+        "The sheet “{sheet}” is missing. Copy it from the template and fill it in.",
+    ),
+    "sheet_empty": Text(
+        "La hoja «{sheet}» no tiene datos. Llene al menos una fila.",
+        "The sheet “{sheet}” has no data. Fill in at least one row.",
+    ),
+    "sheet_twice": Text(
+        "Esta hoja y «{other}» son la misma. Deje una sola, o cambie el nombre de la otra.",
+        "This sheet and “{other}” are the same one. Keep one, or rename the other.",
+    ),
+    "sheet_near_miss": Text(
+        "La hoja «{name}» no se leyó. Si es «{like}», corrija su nombre.",
+        "The sheet “{name}” was not read. If it is “{like}”, correct its name.",
+    ),
+    "no_header": Text(
+        "No se encontró el encabezado de la tabla. Escriba en una fila: {wanted}.",
+        "The table's header was not found. Type in one row: {wanted}.",
+    ),
+    "heading_twice": Text(
+        "«{field}» ya está en {other}. Deje uno solo.",
+        "“{field}” is already in {other}. Keep only one.",
+    ),
+    "heading_unreadable": Text(
+        "El encabezado es un error o una fórmula sin valor guardado. Escriba su texto.",
+        "The heading is an error or a formula with no saved value. Type its text.",
+    ),
+    "near_miss": Text(
+        "«{name}» no se leyó. Si es «{like}», corrija el nombre.",
+        "“{name}” was not read. If it is “{like}”, correct the name.",
+    ),
+    "unknown_key": Text(
+        "«{name}» no es un dato de esta hoja y su valor no se usó. Compare con la plantilla.",
+        "“{name}” is not an item of this sheet, and its value was not used. Compare with the "
+        "template.",
+    ),
+    "column_missing": Text(
+        "Falta la columna «{field}». Agréguela al encabezado y llénela.",
+        "The column “{field}” is missing. Add it to the header and fill it in.",
+    ),
+    "unknown_unit": Text(
+        "No se conoce la unidad «{unit}» de «{field}». Use una como [{example}].",
+        "The unit “{unit}” of “{field}” is not known. Use one such as [{example}].",
+    ),
+    "wrong_unit": Text(
+        "«{field}» no se mide en «{unit}». Use una unidad como [{example}].",
+        "“{field}” is not measured in “{unit}”. Use a unit such as [{example}].",
+    ),
+    "row_passed_over": Text(
+        "La fila se tomó como total o título («{text}») y no se leyó como datos.",
+        "The row was taken as a total or a title (“{text}”) and was not read as data.",
+    ),
+    "total_as_item": Text(
+        "Un concepto llamado total contaría la carga dos veces. Borre la fila o cambie su nombre.",
+        "An item called a total would count the load twice. Delete the row or rename it.",
+    ),
+    "hidden_rows": Text(
+        "Las filas ocultas o filtradas sí se leyeron: {rows}.",
+        "Hidden or filtered rows were read too: {rows}.",
+    ),
+    "attachment_outside": Text(
+        "«{name}» queda fuera de la carpeta del libro. Copie el archivo ahí y escriba solo su "
+        "nombre.",
+        "“{name}” lies outside the workbook's folder. Copy the file there and type only its name.",
+    ),
+    "attachment_missing": Text(
+        "No se puede leer «{name}» en la carpeta del libro. Revise el nombre o copie ahí el "
+        "archivo.",
+        "“{name}” cannot be read in the workbook's folder. Check the name, or copy the file there.",
+    ),
+    "attachment_too_large": Text(
+        "«{name}» pasa de {most} MB. Recorte el archivo.",
+        "“{name}” is over {most} MB. Trim the file.",
+    ),
+    "formula_unsaved": Text(
+        "La fórmula no tiene valor guardado. Abra el libro en Excel y guárdelo, o escriba el "
+        "valor.",
+        "The formula has no saved value. Open the workbook in Excel and save it, or type the "
+        "value.",
+    ),
+    "error_cell": Text(
+        "La celda tiene el error {typed}. Corrija la fórmula o escriba el valor.",
+        "The cell holds the error {typed}. Mend the formula or type the value.",
+    ),
+    "became_date": Text(
+        "Excel convirtió «{field}» en la fecha {typed}. Dé formato de texto a la celda y "
+        "escríbalo de nuevo.",
+        "Excel turned “{field}” into the date {typed}. Format the cell as text and type it again.",
+    ),
+    "became_number": Text(
+        "Excel convirtió este nombre en el número {typed}. Dé formato de texto a la celda y "
+        "escríbalo de nuevo.",
+        "Excel turned this id into the number {typed}. Format the cell as text and type it again.",
+    ),
+    "storeys_became_number": Text(
+        "{typed} no es un piso; Excel pudo tomar una lista como decimal. Escríbala como «1 y 2».",
+        "{typed} is not a storey; Excel may have taken a list for a decimal. Type it as “1 and 2”.",
+    ),
+    "bad_storeys": Text(
+        "«{typed}» no es un piso ni una lista de pisos. Escriba, por ejemplo, 2, 1-3 o 1 y 2; el "
+        "más bajo es el 1.",
+        "“{typed}” is not a storey or a list of storeys. Type, for example, 2, 1-3 or 1 and 2; "
+        "the lowest is 1.",
+    ),
+    "storeys_out_of_range": Text(
+        "«{typed}» no es válido. Numere los pisos del 1 al {most}.",
+        "“{typed}” is not valid. Number the storeys from 1 to {most}.",
+    ),
+    "bad_choice": Text(
+        "«{typed}» no es una opción de «{field}». Elija entre: {choices}.",
+        "“{typed}” is not a choice of “{field}”. Choose from: {choices}.",
+    ),
+    "bad_date": Text(
+        "«{typed}» no es una fecha. Escríbala como 2026-03-15.",
+        "“{typed}” is not a date. Type it as 2026-03-15.",
+    ),
+    "date_day_first": Text(
+        "«{typed}» se leyó con el día primero: {taken}. Solo el año entra en el cálculo.",
+        "“{typed}” was read with the day first: {taken}. Only the year enters the calculation.",
+    ),
+    "bad_bars": Text(
+        "«{typed}» no es un armado. Escriba cantidad y calibre, como 12#8+4#10 (octavos de "
+        "pulgada) u 8Ø16 (mm).",
+        "“{typed}” is not a set of bars. Type count and size, as 12#8+4#10 (eighths of an inch) "
+        "or 8Ø16 (mm).",
+    ),
+    "bad_spaced": Text(
+        "«{typed}» no es una varilla con una sola separación. Escríbala en cm, como #3@20, o con "
+        "su unidad, como Ø8@150mm.",
+        "“{typed}” is not a bar at one spacing. Type it in cm, as #3@20, or with its unit, as "
+        "Ø8@150mm.",
+    ),
+    "not_a_number": Text(
+        "«{field}» debe ser un número, y dice «{typed}». Escriba solo el número.",
+        "“{field}” must be a number, and says “{typed}”. Type the number alone.",
+    ),
+    "not_whole": Text(
+        "«{field}» debe ser entero, y dice {typed}. Corríjalo.",
+        "“{field}” must be a whole number, and says {typed}. Correct it.",
+    ),
+    "ambiguous_number": Text(
+        "«{typed}» es ambiguo: puede ser {large} o {small}. Escríbalo como número, sin separador "
+        "de miles.",
+        "“{typed}” is ambiguous: it may be {large} or {small}. Type it as a number, with no "
+        "thousands separator.",
+    ),
+    "percent_format": Text(
+        "La celda muestra {typed}, pero «{field}» no es un porcentaje. Dele formato de número y "
+        "revise el valor.",
+        "The cell shows {typed}, but “{field}” is not a percentage. Format it as a number and "
+        "check the value.",
+    ),
+    "impossible": Text(
+        "«{field}» = {value} no es posible. Dé un valor entre {low} y {high}.{hint}",
+        "“{field}” = {value} is not possible. Give a value between {low} and {high}.{hint}",
+    ),
+    "unlikely": Text(
+        "«{field}» = {value} es poco común (lo usual va de {low} a {high}) y se usó tal "
+        "cual.{hint}",
+        "“{field}” = {value} is unlikely (the usual range is {low} to {high}) and was used as it "
+        "is.{hint}",
+    ),
+}
