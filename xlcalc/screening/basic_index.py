@@ -1,0 +1,131 @@
+"""The basic index E0 at levels 2 and 3, from the chosen groupings (tables 4.42 to 4.46)."""
+
+import numpy as np
+
+from xlcalc.model.building import DIRECTIONS, Building
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array, Table, first_by, nine, same, stack
+from xlcalc.screening.arithmetic import product, quotient
+from xlcalc.screening.cases import MEMBER_TABLES, Case, cases_of_level, posts_at
+from xlcalc.screening.ductility import column_factor, wall_factor
+from xlcalc.screening.epsc import Redistribution
+from xlcalc.screening.rows import sides
+from xlcalc.screening.rules import Rules
+
+
+def ductility_dominant(phi: Array, E1: Array, E2: Array, E3: Array) -> Array:
+    """Ec. 15."""
+    return phi * np.sqrt(E1**2 + E2**2 + E3**2)
+
+
+def governing_index(E0_15: Array, E0_16: Array, factor: Array) -> Array:
+    return np.maximum(E0_15, E0_16) * factor
+
+
+def mechanism_factor(n: int) -> float:
+    """Section 3.2.1.7."""
+    return 2 * (2 * n + 1) / (3 * (n + 1))
+
+
+def basic_index(
+    building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
+) -> dict[str, Table]:
+    levels = range(2, building.level + 1)
+    cases = [case for level in levels for case in cases_of_level(building, tables, rules, level)]
+    table = _cases(building, tables, cases)
+    groups = _groups(tables, cases, table)
+    case, count = groups["_case"], len(cases)
+
+    parts = groups.total("C_group", 4 * case + groups["_group"], 4 * count)
+    for g in (1, 2, 3):
+        table.derive(
+            f"C{g}", same, value=parts._replace(start=parts.start[g::4], stop=parts.stop[g::4])
+        )
+        table.derive(f"E{g}", product, a=f"C{g}", b=f"F{g}")
+    table.derive("E0_15", ductility_dominant)
+    table.derive("C", same, value=groups.total("C_ultimate", case, count))
+    table.derive("CTU", product, a="phi", b="C")
+    table.derive("E0_16", product, a="CTU", b="Fu")
+    table["factor"] = _factors(building, tables, table, notes)
+    table.derive("E0", governing_index)
+    # What governs is the mode of the members that fail next.
+    standing = np.where(nine(groups["F"]) >= groups["Fu"], groups["F"], np.inf)
+    table["mode"] = groups["mode"][first_by(case, standing, count)]
+    if building.level > 2:
+        _mark_epsc(tables, rules)
+    return {"groups": groups, "E0": table}
+
+
+def _cases(building: Building, tables: dict[str, Table], cases: list[Case]) -> Table:
+    table = sides(building).take(np.array([case.side for case in cases]))
+    for key in ("level", "sense", "weight_share", "limited_by"):
+        table[key] = [getattr(case, key) for case in cases]
+    table["case"] = [case.name for case in cases]
+    table["F_limit"] = [case.F_limit if np.isfinite(case.F_limit) else np.nan for case in cases]
+    table["Fu"] = [case.grouping.Fu for case in cases]
+    edges = np.array([(*case.grouping.edges, 0.0, 0.0, 0.0)[:3] for case in cases])
+    table["F1"], table["F2"], table["F3"] = edges.T
+    table.repeat(tables["weights"], table["_floor"], "phi")
+    table.derive(
+        "sum_W", product, a=tables["weights"].link("sum_W", table["_floor"]), b="weight_share"
+    )
+    return table
+
+
+def _groups(tables: dict[str, Table], cases: list[Case], of_cases: Table) -> Table:
+    """Every member of every case, with what it adds to each equation."""
+    groups = stack([case.members for case in cases])
+    case = groups["_case"] = np.repeat(np.arange(len(cases)), [len(each.members) for each in cases])
+    for key in ("level", "direction", "sense", "storey", "case"):
+        groups[key] = of_cases[key][case]
+    wall = groups["member"] == "wall"
+    groups["Qmu"] = np.where(wall, np.nan, groups["Qmu"])
+    for name in (name for each in MEMBER_TABLES.values() for name in each if name in tables):
+        own = groups["_table"] == name
+        at = np.where(own, groups["_row"], 0)
+        groups.repeat(tables[name], at, "mode", "F", "Qu", rows=own)
+        groups.repeat(tables[name], at, "Qmu", "Rmy", rows=own & ~wall)
+    groups.derive("C", quotient, a="Qu", b=of_cases.link("sum_W", case))
+
+    edges = np.stack([of_cases[f"F{g}"] for g in (1, 2, 3)], axis=1)[case]
+    group = groups["_group"] = ((edges > 0) & (edges <= nine(groups["F"])[:, None])).sum(axis=1)
+    groups["group"], groups["Fg"] = np.where(group > 0, group, np.nan), np.nan
+    for g in (1, 2, 3):
+        groups.derive("Fg", same, group == g, value=of_cases.link(f"F{g}", case))
+    groups.repeat(of_cases, case, "Fu")
+    for name, F1, rows in (("group", "Fg", group > 0), ("ultimate", "Fu", group >= 0)):
+        groups[f"alpha_{name}"] = 0.0
+        groups.derive(f"alpha_{name}", column_factor, rows & ~wall, F1=F1)
+        groups.derive(f"alpha_{name}", wall_factor, rows & wall, F1=F1)
+        groups.derive(f"C_{name}", product, a=f"alpha_{name}", b="C")
+    return groups
+
+
+def _factors(building: Building, tables: dict[str, Table], table: Table, notes: Notes) -> Array:
+    """The optional factor of level 3, in each direction where only beams yield or walls lift."""
+    factors = np.ones(len(table))
+    if building.project.value("mechanism_factor") != "yes":
+        return factors
+    if building.level < 3:
+        notes.say("warning", "factor_needs_level_3")
+        return factors
+    members = stack([tables[name] for name in MEMBER_TABLES[3]])
+    for direction in DIRECTIONS:
+        modes = members["mode"][members["direction"] == direction]
+        if np.isin(modes, ["beam_flexural", "uplift"]).all():
+            value = mechanism_factor(len(building.storeys))
+            factors[(table["level"] == 3) & (table["direction"] == direction)] = value
+            notes.say("warning", "factor_applied", direction=direction, value=f"{value:.3f}")
+        else:
+            notes.say("warning", "factor_not_allowed", direction=direction)
+    return factors
+
+
+def _mark_epsc(tables: dict[str, Table], rules: Rules) -> None:
+    columns = tables["level3_columns"]
+    columns["epsc"] = False
+    for sense in "+-":
+        state, _ = Redistribution(posts_at(tables, 3, sense), tables["_paths"], rules).once_failed()
+        columns["epsc"] = np.where(
+            columns["sense"] == sense, state["epsc"][columns["_post"]], columns["epsc"]
+        )

@@ -1,0 +1,118 @@
+"""The cases whose E0 is worked out: each storey in each sense, and two more where it twists."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.table import Array, Table, nine, pick, stack
+from xlcalc.screening.epsc import Redistribution
+from xlcalc.screening.grouping import Grouping, best_grouping
+from xlcalc.screening.irregularity import AT_MOST
+from xlcalc.screening.rows import side_count
+from xlcalc.screening.rules import Rules
+
+MEMBER_TABLES = {2: ("columns", "walls"), 3: ("level3_columns", "level3_walls")}
+
+
+@dataclass(frozen=True)
+class Case:
+    level: int
+    side: int
+    sense: str
+    name: str
+    members: Table  # in order of F
+    weight_share: float  # of ΣW
+    grouping: Grouping
+    F_limit: float  # the first level at which a failed column is an EPSC
+    limited_by: str
+
+
+def is_eccentric(stiffness: Table) -> Array:
+    return nine(stiffness["l"]) > AT_MOST["l"][1]
+
+
+def cases_of_level(
+    building: Building, tables: dict[str, Table], rules: Rules, level: int
+) -> list[Case]:
+    members, count = _members(tables, level), side_count(building)
+    weights = tables["weights"]
+    per_weight = tables["demand"]["CTU_SD_limit"][level - 1] / tables["SD"]["SD2"]
+    least_strength = per_weight * np.tile(weights["sum_W"] / weights["phi"], 2)
+    sensed = np.bincount(members["_side"], members["sense"] != "±", count) > 0
+    eccentric = is_eccentric(tables["stiffness"])
+
+    cases = []
+    for sense in "+-" if sensed.any() else "+":
+        acting = members.take(np.isin(members["sense"], [sense, "±"]))
+        edges = np.searchsorted(acting["_side"], np.arange(count + 1))
+        storeys = [acting.take(slice(*edges[side : side + 2])) for side in range(count)]
+        levels = [np.unique(nine(storey["F"])) for storey in storeys]
+        check = Redistribution(posts_at(tables, level, sense), tables["_paths"], rules)
+        limits, culprits = check.first_collapse(levels)
+        for side in np.flatnonzero(sensed | (sense == "+")).tolist():
+            storey, allowed = storeys[side], levels[side][levels[side] < limits[side]]
+            found = [
+                ("whole_storey", storey, 1.0, best_grouping(storey, allowed, least_strength[side]))
+            ]
+            if eccentric[side]:
+                found += _twisting(tables, side, storey, allowed, least_strength[side])
+            shown = sense if sensed[side] else "±"
+            cases += [
+                Case(level, side, shown, *each, limits[side], culprits[side]) for each in found
+            ]
+    return sorted(cases, key=lambda case: case.side)
+
+
+def _members(tables: dict[str, Table], level: int) -> Table:
+    """The columns and walls of a level together, by side and then by F."""
+    parts = []
+    for name, member in zip(MEMBER_TABLES[level], ("column", "wall"), strict=True):
+        part = tables[name].take(slice(None))
+        part["_table"], part["_row"] = name, np.arange(len(part))
+        for key, absent in (("member", member), ("sense", "±"), ("Qmu", np.nan), ("Rmy", np.nan)):
+            if key not in part:
+                part[key] = absent
+        keys = ("id", "member", "sense", "mode", "F", "Qu", "Qmu", "Rmy", "N", "across")
+        parts.append(part.take(slice(None), *keys, "_side", "_table", "_row"))
+    members = stack(parts)
+    return members.take(np.lexsort((nine(members["F"]), members["_side"])))
+
+
+def posts_at(tables: dict[str, Table], level: int, sense: str) -> Table:
+    """The posts of the EPSC check. At level 3, a column that its beams protect does not fail."""
+    posts = tables["_posts"]
+    if level == 2:
+        return posts
+    columns, posts = tables["level3_columns"], posts.take(slice(None))
+    rows = np.flatnonzero(columns["sense"] == sense)
+    at = np.full(len(posts), -1)
+    at[columns["_post"][rows]] = rows
+    posts["fails"] = (posts["mode"] != "wall") & np.isin(
+        pick(columns["mode"], at, ""), ["shear", "brittle"]
+    )
+    posts["F"] = nine(pick(columns["F"], at, np.inf))
+    return posts
+
+
+def _twisting(
+    tables: dict[str, Table], side: int, storey: Table, levels: Array, least_strength: float
+) -> Iterator[tuple[str, Table, float, Grouping]]:
+    """Section 2.4.1.4: the frame on the flexible side alone, and the stiff frame's failure."""
+    frames = tables["frames"].take(tables["frames"]["_side"] == side)
+    mass, stiffness = (
+        tables["stiffness"][f"centre_of_{key}"][side] for key in ("mass", "stiffness")
+    )
+    # Positive on the side of the centre of mass where the stiffness lies.
+    offset = (frames["coordinate"] - mass) * np.sign(stiffness - mass)
+    frame = np.abs(storey["across"][:, None] - frames["coordinate"]).argmin(axis=1)
+
+    flexible = storey.take(offset[frame] == offset[frame].min())
+    load, all_load = np.maximum(flexible["N"], 0).sum(), np.maximum(storey["N"], 0).sum()
+    share = load / all_load if load > 0 else len(flexible) / len(storey)
+    yield "flexible_frame", flexible, share, best_grouping(flexible, levels, share * least_strength)
+
+    pull = (frames["K"] * offset)[frame]
+    first = min(nine(storey["F"][pull == pull.max()].min()), levels[-1])
+    yield "stiff_frame_first", storey, 1.0, Grouping(float(first), ())

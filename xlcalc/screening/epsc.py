@@ -1,0 +1,141 @@
+"""EPSC (annex 1): the columns whose failure would bring the floor down.
+
+The check runs on *posts*: every column under each direction, whether or not it is part of a wall.
+A post has `N`, `concrete` (b D fc), `hoops` (a row of table A.1), `mode` and `F`. It `fails` if it
+is a shear or brittle column, and `holds` whatever it is given if it is part of a wall.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.table import Array, Table, join_by, nine, pick, sum_by
+from xlcalc.screening.beams import beam_ends
+from xlcalc.screening.rules import Rules
+
+TABULATED_F = np.array([1.0, 1.27, 2.0, 3.0])
+
+# Table A.1, by mode (brittle, shear, flexural), hoops (pw > 0.4 %, 0.2 to 0.4 %, less) and F.
+RESIDUAL = np.array([
+    [[0.4, 0.3, 0.1, 0.0], [0.3, 0.1, 0.0, 0.0], [0.0, 0.0, 0.0, 0.0]],
+    [[0.6, 0.4, 0.2, 0.0], [0.5, 0.3, 0.1, 0.0], [0.4, 0.0, 0.0, 0.0]],
+    [[0.6, 0.6, 0.5, 0.4], [0.5, 0.5, 0.3, 0.2], [0.4, 0.4, 0.0, 0.0]],
+])  # fmt: skip
+# The same with its bracketed values, for a column that has not failed.
+INTACT = np.array([
+    [[0.4, 0.3, 0.1, 0.0], [0.4, 0.1, 0.0, 0.0], [0.4, 0.0, 0.0, 0.0]],
+    [[0.6, 0.4, 0.2, 0.0], [0.5, 0.4, 0.1, 0.0], [0.4, 0.4, 0.0, 0.0]],
+    [[0.6, 0.6, 0.5, 0.4], [0.5, 0.5, 0.4, 0.3], [0.4, 0.4, 0.3, 0.2]],
+])  # fmt: skip
+
+
+def hoop_class(pw: Array, s: Array) -> Array:
+    """The row of table A.1 within a mode. Hoops further apart than 10 cm count as the least."""
+    by_ratio = np.where(nine(pw) > 0.004, 0, np.where(nine(pw) >= 0.002, 1, 2))
+    return np.where(nine(s) <= 10, by_ratio, 2)
+
+
+def axial_coefficient(mode: Array, hoops: Array, F1: Array, intact: Array | bool) -> Array:
+    """Table A.1, read at the first tabulated F that is not below F1."""
+    row = np.where(mode == "brittle", 0, np.where(mode == "shear", 1, 2))
+    column = np.minimum(np.searchsorted(TABULATED_F, F1), 3)
+    return np.where(intact, INTACT[row, hoops, column], RESIDUAL[row, hoops, column])
+
+
+def _within(demand: Array, capacity: Array) -> Array:
+    return demand <= capacity * (1 + 1e-9)
+
+
+def load_paths(building: Building, beams: Table) -> Table:
+    """Each way out for a post's load: a beam, and the post at its far end (−1 for a wall)."""
+    beam, near, far = beam_ends(building.beams)
+    order, count = np.lexsort((beam, near)), len(building.columns)
+    beam, near, far = beam[order], near[order], far[order]
+    return Table(
+        _beam=np.tile(beam, 2),
+        _near=np.concatenate([near, near + count]),
+        _far=np.concatenate([far, np.where(far >= 0, far + count, -1)]),
+        Qu=np.tile(beams["Qu"][beam], 2),
+    )
+
+
+@dataclass(frozen=True)
+class Redistribution:
+    posts: Table
+    paths: Table
+    rules: Rules
+
+    def at(self, F1: Array) -> tuple[Table, Table]:
+        """The state of posts and paths when each post's storey has reached the ductility F1."""
+        posts, near, far = self.posts, self.paths["_near"], self.paths["_far"]
+        count, N, F = len(posts), posts["N"], posts["F"]
+        failed = posts["fails"] & (F1 > F)
+        together = self.rules.residual_capacity
+        if together:
+            eta = axial_coefficient(posts["mode"], posts["hoops"], F1, F1 <= F)
+        else:
+            eta = axial_coefficient(posts["mode"], posts["hoops"], F, True)
+        NR = eta * posts["concrete"]
+        kept = NR * together
+        N1 = np.where(failed & ~_within(N, kept), N - kept, 0)
+        beams = np.bincount(near, minlength=count)
+        share = (N1 / np.maximum(beams, 1))[near]
+
+        paths = Table(share=share, N0=pick(N, far), NR=pick(NR, far))
+        paths["demand"] = paths["N0"] + (
+            pick(sum_by(far, share, count), far) if together else share
+        )
+        paths["beam_holds"] = _within(share, self.paths["Qu"])
+        on_wall = pick(posts["holds"], far, True)
+        paths["neighbour_holds"] = on_wall | _within(paths["demand"], paths["NR"])
+        paths["on_wall"] = on_wall
+
+        state = Table(eta_R=eta, NR=NR, N1=N1, beams=beams)
+        state["beams_hold"] = (N1 == 0) | (
+            (beams > 0) & (sum_by(near, ~paths["beam_holds"], count) == 0)
+        )
+        state["neighbours_hold"] = (N1 == 0) | (sum_by(near, ~paths["neighbour_holds"], count) == 0)
+        computed = ~(state["beams_hold"] & state["neighbours_hold"])
+        state["epsc"] = failed & np.where(posts["ruling"] == "", computed, posts["ruling"] == "yes")
+        return state, paths
+
+    def once_failed(self) -> tuple[Table, Table]:
+        """Each post's own check: at the first tabulated F above its own."""
+        F, fails = self.posts["F"], self.posts["fails"]
+        column = np.minimum(
+            np.where(
+                fails, np.searchsorted(TABULATED_F, F, "right"), np.searchsorted(TABULATED_F, F)
+            ),
+            3,
+        )
+        states, paths = zip(
+            *(self.at(np.full(len(F), level)) for level in TABULATED_F), strict=True
+        )
+        state = _choose(states, column)
+        state["F_check"] = TABULATED_F[column]
+        return state, _choose(paths, column[self.paths["_near"]])
+
+    def first_collapse(self, levels: list[Array]) -> tuple[Array, Array]:
+        """For each side, the first of its levels at which a failed column is an EPSC, and which.
+
+        Failures and shed loads only grow with F, and capacities only shrink, so bisection finds it.
+        """
+        side, count = self.posts["_side"], len(levels)
+        sizes = np.array([len(each) for each in levels])
+        ladder = np.concatenate([np.append(each, np.inf) for each in levels])
+        start = np.cumsum(sizes + 1) - (sizes + 1)
+        safe, unsafe = np.zeros(count, dtype=int), sizes
+        while (unsafe - safe > 1).any():
+            middle = (safe + unsafe) // 2
+            collapses = sum_by(side, self.at(ladder[start + middle][side])[0]["epsc"], count) > 0
+            safe, unsafe = np.where(collapses, safe, middle), np.where(collapses, middle, unsafe)
+        limit = ladder[start + unsafe]
+        culprits = self.at(limit[side])[0]["epsc"] & np.isfinite(limit[side])
+        return limit, join_by(side[culprits], self.posts["id"][culprits], count)
+
+
+def _choose(tables: tuple[Table, ...], which: Array) -> Table:
+    return Table(
+        **{key: np.choose(which, [each[key] for each in tables]) for key in tables[0].columns}
+    )

@@ -1,0 +1,97 @@
+"""The simple gravity check for short columns at level 1 (Ec. 3.2.4 to 3.2.7).
+
+It is the ground for the engineer's `epsc` ruling, and changes no index by itself.
+"""
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array, Table, nine, pick, sum_by
+from xlcalc.screening.beams import beam_ends
+
+
+def beam_stress(pt: Array, fy: Array, D: Array, length: Array, m: Array) -> Array:
+    """τB, in kgf/cm²."""
+    return np.minimum(pt * fy * D / length * m, 10)
+
+
+def wall_shear(Aw: Array) -> Array:
+    """Qw: 30 kgf/cm² on the vertical section of the walls that meet the column."""
+    return 30 * Aw
+
+
+def span_limit(Qw: Array, floor_weights: Array) -> Array:
+    """Ec. 3.2.6: the side of the square bay that the walls alone could hold up."""
+    return np.sqrt(Qw / floor_weights)
+
+
+def passes_load(N: Array, QB: Array, Qw: Array) -> Array:
+    """Ec. 3.2.5."""
+    return nine((QB + Qw) / np.maximum(N, 1)) >= 1
+
+
+def neighbours_hold(N: Array, N_bar: Array, beside_wall: Array) -> Array:
+    """Ec. 3.2.7."""
+    return beside_wall | (N_bar > N)
+
+
+def is_supported(passes_load: Array, neighbours_hold: Array) -> Array:
+    return passes_load & neighbours_hold
+
+
+def gravity_check(building: Building, tables: dict[str, Table], notes: Notes) -> dict[str, Table]:
+    members, columns = tables["level1_members"], building.columns
+    short = np.unique(members["_at"][members["category"] == "short_column"])
+    if not len(short) or not (len(building.beams) or len(building.walls)):
+        return {}
+    QB, N_bar, beside_wall = _by_beams(building)
+    table = columns.take(short, "storey", "id", "section")
+    table["ruling"] = columns["epsc"][short]
+    table.repeat(tables["axial_loads"], short, "N")
+    table["QB"], table["N_bar"] = QB[short], N_bar[short]
+    if np.isnan(table["N"] + table["QB"]).any():
+        notes.say("warning", "gravity_check_lacks_data")
+        return {}
+    table["Aw"] = _wall_sections(building)[short]
+    table["beside_wall"] = beside_wall[short] | (table["Aw"] > 0)
+    table["floor_weights"] = np.cumsum(tables["weights"]["unit_weight"])[columns["_floor"][short]]
+    table.derive("Qw", wall_shear)
+    table.derive("span_limit", span_limit, table["Aw"] > 0)
+    table.derive("passes_load", passes_load)
+    table.derive("neighbours_hold", neighbours_hold)
+    table.derive("supported", is_supported)
+    return {"gravity": table}
+
+
+def _by_beams(building: Building) -> tuple[Array, Array, Array]:
+    """For each column: ΣQB, the capacity N̄ of its neighbours, and whether one of them is a wall."""
+    beams, columns, walls = building.beams, building.columns, building.walls
+    beam, near, far = beam_ends(beams)
+    count, area = len(columns), (beams["b"] * beams["D"])[beam]
+    # An end span has a column with no further beam in its direction.
+    on_x = (np.abs(beams["_dx"]) >= np.abs(beams["_dy"]))[beam]
+    meeting = np.bincount(2 * near + on_x, minlength=2 * count)
+    end_span = (meeting[2 * near + on_x] == 1) | ((far >= 0) & (meeting[2 * far + on_x] == 1))
+    m = np.where(end_span & (beams["_floor"][beam] == 0), 1, 2)
+    pt = np.where(np.isnan(beams["pt"][beam]), beams["at"][beam] / area, beams["pt"][beam])
+    tau = beam_stress(pt, beams["fy"][beam], beams["D"][beam], beams["length"][beam], m)
+    holds = pick(0.5 * columns["fc"] * columns["bx"] * columns["by"], far, 0)
+    walled = (far < 0) | np.isin(far, [walls["_low"], walls["_high"]])
+    return (
+        sum_by(near, tau * area, count),
+        sum_by(near, holds, count),
+        sum_by(near, walled, count) > 0,
+    )
+
+
+def _wall_sections(building: Building) -> Array:
+    """The vertical section of the walls from each column to another, here or just above."""
+    walls, columns = building.walls, building.columns
+    spans = (walls["_low"] >= 0) & (walls["_high"] >= 0)
+    solid = building.storeys["height"][walls["_floor"]] - walls["opening_height"]
+    section = spans * solid * walls["thickness"]
+    own = sum_by(walls["_low"], section, len(columns)) + sum_by(
+        walls["_high"], section, len(columns)
+    )
+    return own + pick(own, columns["_above"], 0)

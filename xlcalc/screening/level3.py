@@ -1,0 +1,125 @@
+"""Level 3 (3.2.2.3): the beams may yield first, and walls may yield at the base or lift.
+
+Everything is worked for both senses. In sense + the load acts towards +x or +y, so a beam sags at
+its low end and hogs at its high end.
+"""
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array, Table, locate, nine, pick, stack
+from xlcalc.screening import strength
+from xlcalc.screening.beams import derive_beam_shear
+from xlcalc.screening.joints import columns_at_joints
+from xlcalc.screening.rules import Rules
+from xlcalc.screening.wall_mechanisms import wall_mechanisms
+
+SENSES = ("+", "-")
+_LEAST_COSINE = 0.18  # a beam within 10° of the other axis adds nothing to this one
+
+
+def clear_span(length: Array, face_low: Array, face_high: Array) -> Array:
+    return length - face_low - face_high
+
+
+def shear_at_hinges(Mu_low: Array, Mu_high: Array, L0: Array) -> Array:
+    return (Mu_low + Mu_high) / L0
+
+
+def beam_mode(Qmu: Array, Qsu: Array) -> Array:
+    return np.where(nine(Qsu / Qmu) > 1, "beam_flexural", "beam_shear")
+
+
+def moment_at_centre(Mu: Array, Qu: Array, Qmu: Array, face: Array, cosine: Array) -> Array:
+    """What the beam's strength allows at the face, carried to the joint's centre."""
+    return (Mu * Qu / Qmu + Qu * face) * cosine
+
+
+def third_level(
+    building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
+) -> dict[str, Table]:
+    nodes = _nodes(building, tables)
+    beams = _beams(building, tables, nodes, rules)
+    joints, columns = columns_at_joints(tables, nodes, beams, notes)
+    mechanisms, walls = wall_mechanisms(building, tables, nodes, beams, notes)
+    return {
+        "level3_beams": beams,
+        "level3_joints": joints,
+        "level3_columns": columns,
+        "level3_mechanisms": mechanisms,
+        "level3_walls": walls,
+    }
+
+
+def wall_row(walls: Table, wall: Array, sense: Array) -> Array:
+    """The row of the level 2 walls for these members in these senses, or −1."""
+    own = locate([walls["_wall"], walls["sense"]], [wall, sense])
+    return np.where(own >= 0, own, locate([walls["_wall"]], [wall]))
+
+
+def _nodes(building: Building, tables: dict[str, Table]) -> Table:
+    """Every post in sense +, then in sense −. `rigid` marks parts of cantilever walls."""
+    posts, walls, count = tables["_posts"], tables["walls"], len(tables["_posts"])
+    nodes = posts.take(np.tile(np.arange(count), 2))
+    nodes["_post"], nodes["sense"] = np.tile(np.arange(count), 2), np.repeat(SENSES, count)
+    nodes["_wall_row"] = wall_row(walls, nodes["_wall"], nodes["sense"])
+    nodes["rigid"] = ~pick(walls["as_column"], nodes["_wall_row"], True)
+    offset = np.arange(len(nodes)) - nodes["_at"]
+    for key in ("_above", "_below"):
+        other = building.columns[key][nodes["_at"]]
+        nodes[key] = np.where(other >= 0, other + offset, -1)
+    return nodes
+
+
+def _beams(building: Building, tables: dict[str, Table], nodes: Table, rules: Rules) -> Table:
+    """Each beam in each sense of each direction that it runs along."""
+    count = len(building.columns)
+    table = stack([
+        _oriented(building.beams, direction, sense, (2 * s + d) * count)
+        for d, direction in enumerate("xy")
+        for s, sense in enumerate(SENSES)
+    ])  # fmt: skip
+    low, high = (
+        pick(np.where(nodes["rigid"], nodes["_wall"], -1), table[end], -1)
+        for end in ("_low", "_high")
+    )
+    inside_wall = (low >= 0) & (low == high)
+    table = table.take((table["cosine"] > _LEAST_COSINE) & ~inside_wall)
+
+    table.repeat(tables["beams"], table["_beam"], "b", "D", "d", "j", "length", "fy", "fc", "tau_w")
+    table.derive("L0", clear_span)
+    for end in ("low", "high"):
+        table.derive(f"Mu_{end}", strength.beam_moment, at=f"at_{end}")
+    table.derive("Qmu", shear_at_hinges)
+    table.derive("pt", strength.tension_ratio, np.isnan(table["pt"]), at="at_top")
+    derive_beam_shear(table, "L0", rules)
+    table.derive("mode", beam_mode)
+    for end in ("low", "high"):
+        table.derive(f"M_{end}", moment_at_centre, Mu=f"Mu_{end}", face=f"face_{end}")
+    return table
+
+
+def _oriented(beams: Table, direction: str, sense: str, offset: int) -> Table:
+    table = beams.take(slice(None), "storey", "id", "pt", "_wall")
+    table["direction"], table["sense"], table["_beam"] = direction, sense, np.arange(len(beams))
+    run = beams[f"_d{direction}"]
+    table["cosine"] = np.abs(run) / np.hypot(beams["_dx"], beams["_dy"])
+    for end, starts_here, hogs in (
+        ("low", run > 0, sense == "-"),
+        ("high", run <= 0, sense == "+"),
+    ):
+        column, face, top, bottom = (
+            np.where(starts_here, beams[first], beams[last])
+            for first, last in (
+                ("_from", "_to"),
+                ("_face_from", "_face_to"),
+                ("at_top", "at_top_to"),
+                ("at_bottom", "at_bottom_to"),
+            )
+        )
+        table[f"_{end}"], table[f"face_{end}"] = np.where(column >= 0, column + offset, -1), face
+        table[f"at_{end}"] = top + beams["at_slab"] if hogs else bottom
+        if hogs:
+            table["at_top"] = top
+    return table

@@ -1,0 +1,69 @@
+"""Loads, storey weights and axial loads (tables 4.2 to 4.12)."""
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.entries import Entries
+from xlcalc.model.table import Array, Table, Total, locate, same
+from xlcalc.screening.arithmetic import product, quotient, total
+
+
+def storey_factor(storey: Array, n: int) -> Array:
+    """Ec. 4: φ."""
+    return (n + 1) / (n + storey)
+
+
+def weights_and_axial_loads(building: Building) -> dict[str, Table]:
+    loads, totals = _build_up(building.sheets["Loads"])
+    weights = _weights(building.storeys, totals)
+    return {
+        "loads": loads,
+        "load_totals": totals,
+        "weights": weights,
+        "axial_loads": _axial_loads(building.columns, weights),
+        "wall_axial_loads": _axial_loads(building.walls, weights),
+    }
+
+
+def _build_up(entries: Entries) -> tuple[Table, Table]:
+    first, load = np.unique(entries["_first"], return_inverse=True)
+    part = 2 * load + (entries["kind"] == "live")
+    order = np.argsort(part, kind="stable")
+    items = entries.take(order, "load", "item", "kind", "thickness", "density", "w", "factor")
+    items.derive("w", product, np.isnan(items["w"]), a="thickness", b="density")
+    items.derive("w_factored", product, a="w", b="factor")
+
+    totals = Table(load=entries["load"][first], _first=first)
+    parts = items.total("w_factored", part[order], 2 * len(first))
+    for offset, kind in enumerate(("dead", "live")):
+        run = parts._replace(start=parts.start[offset::2], stop=parts.stop[offset::2])
+        totals.derive(kind, same, value=run)
+    totals.derive("unit_weight", total, a="dead", b="live")
+    return items, totals
+
+
+def _weights(storeys: Entries, totals: Table) -> Table:
+    table = storeys.take(slice(None), "storey", "height", "load", "area", "unit_weight")
+    table["H0"], table["W"] = storeys["clear_height"], storeys["weight"]
+    named, typed = storeys["_load"] >= 0, np.isfinite(table["W"])
+    table.repeat(totals, locate([totals["_first"]], [storeys["_load"]]), "unit_weight", rows=named)
+    table.derive("W", product, ~typed, a="area", b="unit_weight")
+    table.derive("unit_weight", quotient, typed, a="W", b="area")
+    floors = np.arange(len(table))
+    table.derive("sum_W", same, value=Total(table, "W", 0 * floors, floors + 1, np.add))
+    table.derive("phi", storey_factor, n=len(table))
+    return table
+
+
+def _axial_loads(members: Entries, weights: Table) -> Table:
+    """N as typed, or else the member's share of its own floor plus the N of the member above."""
+    table = members.take(slice(None), "storey", "id", "tributary_area", "N")
+    table.repeat(weights, members["_floor"], "unit_weight")
+    computed, above = np.isnan(table["N"]) & np.isfinite(table["tributary_area"]), members["_above"]
+    table["floor_load"] = np.nan
+    table.derive("floor_load", product, computed, a="tributary_area", b="unit_weight")
+    table.derive("N", same, computed & (above < 0), value="floor_load")
+    for floor in range(1, len(weights)):
+        rows = computed & (above >= 0) & (members["_floor"] == floor)
+        table.derive("N", total, rows, a="floor_load", b=table.link("N", above))
+    return table

@@ -1,0 +1,62 @@
+"""The row order that all screening tables share: x then y, and the top storey first.
+
+A storey under one direction of loading is a *side*. Tables keep its number in `_side`, which is
+the row of any table made by `sides`.
+"""
+
+import numpy as np
+
+from xlcalc.model.building import DIRECTIONS, Building
+from xlcalc.model.table import Array, Table
+
+
+def side_of(building: Building, direction: Array, floor: Array) -> Array:
+    return (direction == "y") * len(building.storeys) + floor
+
+
+def side_count(building: Building) -> int:
+    return 2 * len(building.storeys)
+
+
+def both_ways(building: Building, rows: Table) -> Table:
+    """Each of these rows once for each direction. `_at` is its row in the original."""
+    count = len(rows)
+    table = Table(direction=np.repeat(DIRECTIONS, count), _at=np.tile(np.arange(count), 2))
+    table["storey"] = rows["storey"][table["_at"]]
+    table["_floor"] = len(building.storeys) - table["storey"]
+    table["_side"] = side_of(building, table["direction"], table["_floor"])
+    return table
+
+
+def sides(building: Building) -> Table:
+    return both_ways(building, building.storeys)
+
+
+def directed_columns(building: Building) -> Table:
+    """Each column under each direction, with the values that belong to that direction."""
+    columns = building.columns
+    table = both_ways(building, columns)
+    choices = {"D": ("bx", "by"), "b": ("by", "bx"), "along": ("x", "y"), "across": ("y", "x")}
+    choices |= {key: (f"{key}_x", f"{key}_y") for key in ("h0", "at", "aw", "pt", "pw")}
+    shared = ("id", "section", "fc", "fy", "fwy", "ag", "db", "s", "cover", "dN", "assumed_steel")
+    choices |= {key: (key, key) for key in shared} | {"ruling": ("epsc", "epsc")}
+    for key, (x, y) in choices.items():
+        if x in columns:
+            table[key] = np.concatenate([columns[x], columns[y]])
+        if x in columns.assumed or y in columns.assumed:
+            none = np.zeros(len(columns), bool)
+            table.assumed[key] = np.concatenate([columns.assumed.get(k, none) for k in (x, y)])
+    return table
+
+
+def directed_row(building: Building, direction: Array, column: Array) -> Array:
+    """The row of `directed_columns` for these columns, or −1 where there is no column."""
+    return np.where(column >= 0, column + (direction == "y") * len(building.columns), -1)
+
+
+def names(table: Table, rows: Array) -> list[str]:
+    """Members as a message names them: the id, and the storey in brackets."""
+    return [
+        f"{id} ({storey})"
+        for id, storey in zip(table["id"][rows], table["storey"][rows], strict=True)
+    ]

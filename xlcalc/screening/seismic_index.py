@@ -1,0 +1,61 @@
+"""Is and the verdict for each level, direction and storey (tables 4.25 and 4.56 to 4.61)."""
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.table import Array, Table, first_by, nine, same
+from xlcalc.screening.arithmetic import product, quotient
+from xlcalc.screening.rows import side_count, sides
+
+
+def index(E0: Array, SD: Array, T: Array) -> Array:
+    """Ec. 1."""
+    return E0 * SD * T
+
+
+def first_level_verdict(Is_Iso: Array) -> Array:
+    """Ec. 45."""
+    return np.where(nine(Is_Iso) >= 1, "safe", "uncertain")
+
+
+def verdict(Is_Iso: Array, CTU_SD: Array, CTU_SD_limit: Array) -> Array:
+    """Ec. 45 and 47."""
+    return np.where((nine(Is_Iso) >= 1) & (nine(CTU_SD / CTU_SD_limit) >= 1), "safe", "uncertain")
+
+
+def seismic_index(building: Building, tables: dict[str, Table]) -> Table:
+    count = side_count(building)
+    table = sides(building).take(np.tile(np.arange(count), building.level))
+    level = table["level"] = np.repeat(np.arange(1, building.level + 1), count)
+    side, first = table["_side"], level == 1
+    table.repeat(tables["level1_E0"], side, "C", "F", "E0", "mode", rows=first)
+    table.derive("SD", same, first, value=tables["SD"].link("SD1", side))
+    table["CTU"] = table["CTU_SD"] = table["CTU_SD_limit"] = np.nan
+    if building.level > 1:
+        _from_cases(table, tables["E0"], count)
+        table.derive("SD", same, ~first, value=tables["SD"].link("SD2", side))
+        table.derive("CTU_SD", product, ~first, a="CTU", b="SD")
+        table.repeat(tables["demand"], level - 1, "CTU_SD_limit", rows=~first)
+    table.repeat(tables["T"], level - 1, "T")
+    table.derive("Is", index)
+    table.repeat(tables["demand"], level - 1, "Iso")
+    table.derive("Is_Iso", quotient, a="Is", b="Iso")
+    table.derive("verdict", first_level_verdict, first)
+    table.derive("verdict", verdict, ~first)
+    return table
+
+
+def _from_cases(table: Table, cases: Table, count: int) -> None:
+    """Keep the worse of a storey's cases: the least E0, with its C and F, and the least CTU."""
+    row, above = (cases["level"] - 1) * count + cases["_side"], table["level"] > 1
+    worst = table["_case"] = first_by(row, nine(cases["E0"]), len(table))
+    table.repeat(cases, worst, "C", "mode", rows=above)
+    table.derive("F", same, above, value=cases.link("Fu", worst))
+    for key in ("E0", "CTU"):
+        table.derive(key, same, above, value=cases.total(key, row, len(table), np.minimum))
+
+
+def building_verdict(storeys: Table) -> str:
+    """That of the highest level that ran."""
+    highest = storeys["level"] == storeys["level"].max()
+    return "safe" if (storeys["verdict"][highest] == "safe").all() else "uncertain"

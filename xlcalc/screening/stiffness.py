@@ -1,0 +1,155 @@
+"""The lateral stiffness of each frame line, by section areas or by Wilbur's formulas."""
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array, Table, locate, nine, pick, sum_by
+from xlcalc.screening.panels import in_walls, opening_ratio
+from xlcalc.screening.rows import directed_columns, side_count, sides
+from xlcalc.screening.rules import Rules
+
+LINE_TOLERANCE = 1.0  # cm
+
+
+def wall_area_factor(slenderness: Array, in_frame: Array) -> Array:
+    """Table 2.8: α, by the wall's height over its length."""
+    row = np.digitize(nine(slenderness), [1, 2, 3])
+    return np.where(
+        in_frame, np.array([3.5, 2.5, 1.5, 1.0])[row], np.array([1.2, 0.5, 0.5, 0.3])[row]
+    )
+
+
+def area_stiffness(column_area: Array, wall_area: Array, height: Array) -> Array:
+    return (column_area + wall_area) / height
+
+
+def wilbur_stiffness(
+    E: Array, height: Array, Kc: Array, up: Array, down: Array, K_walls: Array
+) -> Array:
+    return 48 * E / (height * (4 * height / Kc + up + down)) + K_walls
+
+
+def wall_spring(E: float, height: Array, inertia: Array, area: Array) -> Array:
+    """A one-storey cantilever in bending and shear, with G = 0.4 E."""
+    return 1 / (height**3 / (3 * E * inertia) + 1.2 * height / (0.4 * E * area))
+
+
+def line_numbers(coordinates: Array) -> Array:
+    """Number the frame lines: members within 1 cm of one another's coordinate share one."""
+    distinct, which = np.unique(coordinates, return_inverse=True)
+    return np.cumsum(nine(np.diff(distinct, prepend=-np.inf)) > LINE_TOLERANCE)[which]
+
+
+def frame_stiffness(building: Building, pieces: Table, rules: Rules, notes: Notes) -> Table:
+    """One row per direction, storey and frame line, by the project's method or else the rules'."""
+    project = building.project
+    if building.level == 1:
+        return frames_by_area(building, pieces)
+    if notes.default(project, "stiffness", rules.stiffness)[0] == "area":
+        return frames_by_area(building, pieces)
+    frames = frames_by_wilbur(building, pieces, notes)
+    limp = sum_by(frames["_side"], frames["K"], side_count(building)) <= 0
+    if not limp.any():
+        return frames
+    where = sides(building).take(limp)
+    values = {"storey": where["storey"][0], "direction": where["direction"][0]}
+    notes.refuse("wilbur_needs_beams", project, "stiffness", project.filled("stiffness"), **values)
+    notes.stop_on_errors()
+    notes.say("warning", "wilbur_replaced", **values)
+    return frames_by_area(building, pieces)
+
+
+def _frames(building: Building, columns: Table, pieces: Table) -> tuple[Table, Array, Array]:
+    """The frame lines, and the row among them of each directed column and each wall piece."""
+    side, across = (np.concatenate([columns[key], pieces[key]]) for key in ("_side", "across"))
+    on_y = side >= len(building.storeys)
+    line = np.zeros(len(side), dtype=int)
+    for rows in (on_y, ~on_y):
+        line[rows] = line_numbers(across[rows])
+    _, first, frame = np.unique(
+        side * (line.max() + 1) + line, return_index=True, return_inverse=True
+    )
+    frames = sides(building).take(side[first])
+    frames["_line"] = line[first]
+    frames["coordinate"] = np.bincount(frame, across) / np.bincount(frame)
+    frames["height"] = building.storeys["height"][frames["_floor"]]
+    return frames, frame[: len(columns)], frame[len(columns) :]
+
+
+def frames_by_area(building: Building, pieces: Table) -> Table:
+    columns = directed_columns(building)
+    frames, of_column, of_piece = _frames(building, columns, pieces)
+    frames["column_area"] = sum_by(of_column, columns["b"] * columns["D"], len(frames))
+    alpha = wall_area_factor(
+        pieces["height"] / pieces["length"], frames["column_area"][of_piece] > 0
+    )
+    frames["wall_area"] = sum_by(
+        of_piece, alpha * pieces["thickness"] * pieces["length"], len(frames)
+    )
+    frames.derive("K", area_stiffness)
+    return frames
+
+
+def elastic_modulus(building: Building, notes: Notes) -> float:
+    fc = np.nan_to_num(building.project["fc"], nan=building.columns["fc"].min())
+    return float(notes.default(building.project, "Ec", 14000 * np.sqrt(fc))[0])
+
+
+def frames_by_wilbur(building: Building, pieces: Table, notes: Notes) -> Table:
+    """K in kgf/cm. A wall is a spring of its own, and takes its boundary columns with it."""
+    columns = directed_columns(building)
+    frames, of_column, of_piece = _frames(building, columns, pieces)
+    count, h, E = len(frames), frames["height"], elastic_modulus(building, notes)
+    inertia = columns["b"] * columns["D"] ** 3 / 12 * ~in_walls(pieces, len(columns))
+    Kc = frames["Kc"] = sum_by(of_column, inertia, count) / h
+    Kt = frames["Kt"] = _beam_stiffness(building, of_column, count)
+    frames["E"] = E
+    frames["K_walls"] = sum_by(of_piece, _wall_springs(pieces, columns, E), count)
+
+    keys = [frames["direction"], frames["_line"]]
+    below = locate([*keys, frames["storey"]], [*keys, frames["storey"] - 1])
+    heights, floor = building.storeys["height"], frames["_floor"]
+    h_above, h_below = pick(heights, floor - 1, 0), np.append(heights, 0)[floor + 1]
+    first, top = frames["storey"] == 1, floor == 0
+    Kt_fixed = Kt + np.where(first, Kc / 12, 0)
+    with np.errstate(divide="ignore", invalid="ignore"):  # a line with no beams has no stiffness
+        frames["up"] = (h + h_above) / Kt_fixed
+        under_top = (2 * h_below + h) / pick(Kt, below, 0)
+        frames["down"] = np.select(
+            [first, top], [0, under_top], (h_below + h) / pick(Kt_fixed, below, 0)
+        )
+    frames["K"] = frames["K_walls"]
+    frames.derive("K", wilbur_stiffness, (Kc > 0) & np.isfinite(frames["up"] + frames["down"]))
+    return frames
+
+
+def _beam_stiffness(building: Building, of_column: Array, count: int) -> Array:
+    """Σ I/L of the beams that run along each frame line."""
+    beams, total = building.beams, np.zeros(count)
+    stiffness = beams["b"] * beams["D"] ** 3 / 12 / beams["length"]
+    for frame, drift in zip(np.split(of_column, 2), ("_dy", "_dx"), strict=True):
+        start = frame[beams["_from"]]
+        to_wall = np.abs(beams[drift]) <= LINE_TOLERANCE
+        along = np.where(beams["_to"] >= 0, frame[beams["_to"]] == start, to_wall)
+        total += sum_by(start, stiffness * along, count)
+    return total
+
+
+def _wall_springs(pieces: Table, columns: Table, E: float) -> Array:
+    """Each panel with its boundary columns, or half of one that another panel shares."""
+    length, web = pieces["length"], pieces["thickness"] * pieces["length"]
+    ends = np.concatenate([pieces["_low"], pieces["_high"]])
+    shares = np.maximum(sum_by(ends, np.ones(len(ends)), len(columns)), 1)
+    area, moment, inertia = web, 0 * web, web * length**2 / 12
+    for end, sign in (("_low", -1), ("_high", 1)):
+        D, A = (
+            pick(columns["D"], pieces[end], 0),
+            pick(columns["b"] * columns["D"] / shares, pieces[end], 0),
+        )
+        arm = sign * (length + D) / 2
+        area, moment, inertia = area + A, moment + A * arm, inertia + A * (arm**2 + D**2 / 12)
+    pierced = opening_ratio(
+        pieces["opening_area"], pieces["opening_width"], pieces["height"], pieces["lw"]
+    )
+    return (1 - pierced) * wall_spring(E, pieces["height"], inertia - moment**2 / area, area)
