@@ -1,0 +1,1 @@
+"""The only code that knows Excel: reading inputs, and writing templates and results."""

@@ -1,0 +1,53 @@
+"""Opens a spreadsheet file of any supported kind, by its content, as sparse grids of cells."""
+
+import hashlib
+from collections.abc import Callable
+from io import BytesIO
+from pathlib import Path
+
+from xlcalc.model.messages import InputError, refusal
+from xlcalc.workbook.files.limits import MAX_FILE_BYTES, MEGABYTE
+from xlcalc.workbook.files.ods import read_ods
+from xlcalc.workbook.files.package import Package, Tabs
+from xlcalc.workbook.files.xls import read_xls
+from xlcalc.workbook.files.xlsx import read_xlsx
+
+_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def load(path: Path, wanted: Callable[[str], bool]) -> tuple[Tabs, str]:
+    """Every tab by name, with the cells of those that are wanted, and the file's SHA-256."""
+    content = _content(path)
+    try:
+        return _tabs(content, wanted), hashlib.sha256(content).hexdigest()
+    except (InputError, MemoryError):
+        raise
+    except Exception as error:
+        # Damaged bytes surface from zipfile, zlib, expat and xlrd as errors of a dozen kinds.
+        raise refusal("file_damaged") from error
+
+
+def _content(path: Path) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise refusal("not_a_workbook")
+        if path.stat().st_size > MAX_FILE_BYTES:
+            raise refusal("file_too_large", most=MAX_FILE_BYTES // MEGABYTE)
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise refusal("file_not_found", path=str(path)) from None
+    except OSError as error:
+        raise refusal("file_unreadable", reason=error.strerror) from None
+
+
+def _tabs(content: bytes, wanted: Callable[[str], bool]) -> Tabs:
+    if content.startswith(_COMPOUND):
+        return read_xls(content, wanted)
+    if not content.startswith(_ZIP):
+        raise refusal("not_a_workbook")
+    package = Package(BytesIO(content))
+    if "_rels/.rels" in package:
+        return read_xlsx(package, wanted)
+    if "META-INF/manifest.xml" in package:
+        return read_ods(package, wanted)
+    raise refusal("not_a_workbook")

@@ -1,0 +1,78 @@
+"""A zip of XML parts, streamed.
+
+We read the XML ourselves because each library hides something that would change a result.
+openpyxl shows a formula with no saved value as an empty cell and opens no strict OOXML or ODS;
+python-calamine shows error cells as empty and allocates the whole grid for one stray cell.
+"""
+
+from collections.abc import Callable
+from typing import IO, Any, NoReturn
+from xml.parsers import expat
+from zipfile import ZipFile
+
+from xlcalc.model.messages import refusal
+from xlcalc.model.source import Grid
+from xlcalc.workbook.files.limits import MAX_UNPACKED_BYTES, MEGABYTE
+
+Tabs = dict[str, Grid | None]  # None for a tab that was not asked for
+Attributes = dict[str, str]
+
+
+class LocalNames(dict[str, str]):
+    """Tag names without their prefix, which differs from one writer to another."""
+
+    def __missing__(self, name: str) -> str:
+        local = self[name] = name.rpartition(":")[2]
+        return local
+
+
+def _refuse_doctype(*_: Any) -> NoReturn:
+    # No spreadsheet declares one, and without it there are no entities to expand.
+    raise refusal("file_has_entities")
+
+
+class Package:
+    def __init__(self, file: IO[bytes]) -> None:
+        self._zip = ZipFile(file)
+        parts = self._zip.infolist()
+        # zipfile stops at a part's declared size, so a false one cannot get past this.
+        if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+            raise refusal("file_unpacks_too_large", most=MAX_UNPACKED_BYTES // MEGABYTE)
+        if any(part.flag_bits & 1 for part in parts):
+            raise refusal("file_has_password")
+        self._parts = {part.filename.replace("\\", "/").casefold(): part for part in parts}
+
+    def __contains__(self, name: str) -> bool:
+        return name.casefold() in self._parts
+
+    def size(self, name: str) -> int:
+        return self._parts[name.casefold()].file_size
+
+    def stream(
+        self,
+        name: str,
+        start: Callable[[str, Attributes], None],
+        end: Callable[[str], None] | None = None,
+        text: Callable[[str], None] | None = None,
+    ) -> None:
+        parser = expat.ParserCreate()
+        parser.buffer_text = True
+        parser.StartDoctypeDeclHandler = _refuse_doctype
+        parser.StartElementHandler = start
+        parser.EndElementHandler = end
+        parser.CharacterDataHandler = text
+        with self._zip.open(self._parts[name.casefold()]) as part:
+            while chunk := part.read(1 << 20):
+                parser.Parse(chunk)
+            parser.Parse(b"", True)
+
+    def elements(self, name: str, *tags: str) -> list[tuple[str, Attributes]]:
+        """The elements with these tags, in order, with prefixes dropped."""
+        local, found = LocalNames(), []
+
+        def start(tag: str, attributes: Attributes) -> None:
+            if local[tag] in tags:
+                found.append((local[tag], {local[key]: value for key, value in attributes.items()}))
+
+        self.stream(name, start)
+        return found

@@ -1,0 +1,208 @@
+"""Reads .xlsx and .xlsm, transitional or strict."""
+
+import posixpath
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from functools import lru_cache
+
+from xlcalc.model.messages import refusal
+from xlcalc.model.source import Cell, Grid
+from xlcalc.workbook.files.formats import format_kind, number_cell
+from xlcalc.workbook.files.limits import MAX_TEXT_BYTES, MEGABYTE, Budget
+from xlcalc.workbook.files.package import Attributes, LocalNames, Package, Tabs
+
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+
+
+@dataclass
+class _Book:
+    strings: list[str]
+    kinds: dict[str, str]  # the kind of number format, by style number
+    from_1904: bool
+    uncalculated: bool  # written by a program that leaves its formulas for Excel to compute
+    budget: Budget
+
+
+def read_xlsx(package: Package, wanted: Callable[[str], bool]) -> Tabs:
+    main = dict(_related(package, "").values()).get("officeDocument", "")
+    if main.endswith(".bin"):
+        raise refusal("file_is_binary")
+    elements = package.elements(main, "workbook", "workbookPr", "calcPr", "sheet") if main else []
+    settings = {
+        key: value for tag, found in elements if tag != "sheet" for key, value in found.items()
+    }
+    if not elements:
+        raise refusal("not_a_workbook")
+    related = _related(package, main)
+    parts = dict(related.values())
+    book = _Book(
+        _shared_strings(package, parts.get("sharedStrings", "")),
+        _format_kinds(package, parts.get("styles", "")),
+        settings.get("date1904") in ("1", "true"),
+        settings.get("fullCalcOnLoad") in ("1", "true"),
+        Budget(),
+    )
+    tabs: Tabs = {}
+    for sheet in (found for tag, found in elements if tag == "sheet"):
+        name, (kind, part) = sheet["name"], related[sheet["id"]]
+        read = kind == "worksheet" and wanted(name)
+        tabs[name] = _SheetReader(book, name).read(package, part) if read else None
+    return tabs
+
+
+def _related(package: Package, part: str) -> dict[str, tuple[str, str]]:
+    """The kind and path of each part that this one refers to, by relationship id."""
+    folder, name = posixpath.split(part)
+    listed = package.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
+    return {
+        found["Id"]: (
+            found["Type"].rpartition("/")[2],
+            posixpath.normpath(posixpath.join(folder, found["Target"])).lstrip("/"),
+        )
+        for _, found in listed
+    }
+
+
+def _format_kinds(package: Package, part: str) -> dict[str, str]:
+    if part not in package:
+        return {}
+    codes: dict[str, str] = {}
+    kinds: list[str] = []
+    section = ""
+    sections = ("numFmts", "cellStyleXfs", "cellXfs", "dxfs")
+    for tag, found in package.elements(part, "numFmt", "xf", *sections):
+        number = found.get("numFmtId", "0")
+        if tag in sections:
+            section = tag
+        elif section == "numFmts":
+            codes[number] = found.get("formatCode", "")
+        elif section == "cellXfs":
+            kinds.append(format_kind(int(number), codes.get(number)))
+    return {str(style): kind for style, kind in enumerate(kinds)}
+
+
+class _TextReader:
+    """Gathers the text of <v> and <t> elements, leaving out phonetic guides."""
+
+    def __init__(self) -> None:
+        self.local = LocalNames()
+        self.pieces: list[str] = []
+        self.inside = False
+        self.phonetic = False
+
+    def text(self, piece: str) -> None:
+        if self.inside:
+            self.pieces.append(piece)
+
+    def gathered(self) -> str:
+        text = "".join(self.pieces)
+        self.pieces.clear()
+        self.phonetic = False
+        return _ESCAPE.sub(_unescape, text) if "_x" in text else text
+
+
+def _unescape(match: re.Match[str]) -> str:
+    code = int(match[1], 16)
+    return "\ufffd" if 0xD800 <= code <= 0xDFFF else chr(code)
+
+
+def _shared_strings(package: Package, part: str) -> list[str]:
+    if part not in package:
+        return []
+    if package.size(part) > MAX_TEXT_BYTES:
+        raise refusal("file_unpacks_too_large", most=MAX_TEXT_BYTES // MEGABYTE)
+    reader, strings = _TextReader(), []
+
+    def start(tag: str, _: Attributes) -> None:
+        reader.phonetic |= reader.local[tag] == "rPh"
+        reader.inside = reader.local[tag] == "t" and not reader.phonetic
+
+    def end(tag: str) -> None:
+        reader.inside = False
+        if reader.local[tag] == "si":
+            strings.append(reader.gathered())
+
+    package.stream(part, start, end, reader.text)
+    return strings
+
+
+@lru_cache(maxsize=1024)
+def _column(letters: str) -> int:
+    if not re.fullmatch("[A-Z]{1,3}", letters):
+        raise ValueError(f"not a column: {letters}")
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1])) - 1
+
+
+def _position(address: str) -> tuple[int, int]:
+    letters = address.rstrip("0123456789")
+    return int(address[len(letters) :]) - 1, _column(letters)
+
+
+class _SheetReader(_TextReader):
+    def __init__(self, book: _Book, name: str) -> None:
+        super().__init__()
+        self.book, self.name, self.grid = book, name, Grid()
+        self.row = self.column = -1
+        self.cells: dict[int, Cell] = {}
+        self.attributes: Attributes = {}
+        self.formula = self.is_hidden = False
+
+    def read(self, package: Package, part: str) -> Grid:
+        package.stream(part, self.start, self.end, self.text)
+        return self.grid
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        tag = self.local[tag]
+        if tag == "c":
+            self.attributes, self.formula = attributes, False
+            address = attributes.get("r")
+            self.column = _column(address.rstrip("0123456789")) if address else self.column + 1
+        elif tag in ("v", "t"):
+            self.inside = not self.phonetic
+        elif tag == "f":
+            self.formula = True
+        elif tag == "row":
+            self.row, self.column = int(attributes.get("r", self.row + 2)) - 1, -1
+            self.is_hidden = attributes.get("hidden") in ("1", "true")
+        elif tag == "rPh":
+            self.phonetic = True
+        elif tag == "mergeCell":
+            first, _, last = attributes["ref"].partition(":")
+            self.grid.merged.append((*_position(first), *_position(last or first)))
+            self.book.budget.spend(self.name, 0, 1)
+
+    def end(self, tag: str) -> None:
+        self.inside = False
+        tag = self.local[tag]
+        if tag == "c":
+            if (self.pieces or self.formula) and (cell := self._cell(self.gathered())):
+                self.cells[self.column] = cell
+        elif tag == "row" and self.cells:
+            self.grid.rows.setdefault(self.row, {}).update(self.cells)
+            if self.is_hidden:
+                self.grid.hidden.add(self.row)
+            self.book.budget.spend(self.name, len(self.grid.rows), len(self.cells))
+            self.cells = {}
+
+    def _cell(self, text: str) -> Cell | None:
+        kind, formula, book = self.attributes.get("t", "n"), self.formula, self.book
+        if not text:
+            # A formula may rightly give "", and is then saved as text.
+            return (
+                Cell("", "unsaved", True)
+                if formula and (kind != "str" or book.uncalculated)
+                else None
+            )
+        if kind == "n":
+            if formula and book.uncalculated and text == "0":
+                return Cell("", "unsaved", True)
+            style = book.kinds.get(self.attributes.get("s", "0"), "")
+            return number_cell(float(text), style, book.from_1904, formula)
+        if kind == "b":
+            return Cell(text in ("1", "true"), "", formula)
+        if kind == "d":
+            return Cell(date.fromisoformat(text[:10]) if "-" in text[:5] else text, "", formula)
+        text = book.strings[int(text)] if kind == "s" else text
+        return Cell(text, "error" if kind == "e" else "", formula) if text.strip() else None

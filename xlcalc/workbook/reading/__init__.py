@@ -1,0 +1,88 @@
+"""From a file to a Building."""
+
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+
+from xlcalc.model.assembly import assemble
+from xlcalc.model.building import Building
+from xlcalc.model.entries import Entries
+from xlcalc.model.fields import MAX_MEMBERS, Sheet
+from xlcalc.model.messages import InputError, Message, Notes, refusal, spoken
+from xlcalc.model.outputs.pages import PAGE_NAMES
+from xlcalc.model.sheets import SHEETS
+from xlcalc.model.source import Source
+from xlcalc.model.text import LANGUAGES, fold
+from xlcalc.model.version import FORMAT_VERSION
+from xlcalc.workbook.files import load
+from xlcalc.workbook.files.package import Tabs
+from xlcalc.workbook.reading.attachments import attach_files
+from xlcalc.workbook.reading.entries import count_rows, read_entries
+from xlcalc.workbook.reading.numbers import decimal_mark
+from xlcalc.workbook.reading.tables import Found, find_table, near_miss
+
+_SHEETS = {
+    fold(name): sheet for sheet in SHEETS for name in (sheet.key, *sheet.label, *sheet.aliases)
+}
+_OWN_PAGES = {fold(name) for names in PAGE_NAMES.values() for name in names}
+
+
+def read(path: str | PathLike[str], *, language: str | None = None) -> Building:
+    """Read and check a workbook. Raises InputError, in `language` or else in the workbook's own."""
+    if language not in (None, *LANGUAGES):
+        raise ValueError(f"language must be one of {LANGUAGES}, not {language!r}")
+    units = "kgf"
+    try:
+        tabs, checksum = load(Path(path), lambda name: fold(name) in _SHEETS)
+        notes = Notes()
+        found = _find_sheets(tabs, notes)
+        mark = decimal_mark(text for table in found.values() for text in table.typed_numbers())
+        project = read_entries(found["Project"], mark, notes)
+        language = language or project.value("language")
+        units = project.value("output_units")
+        _check_size_and_version(found, project)
+        sheets = {key: read_entries(table, mark, notes) for key, table in found.items()}
+        for entries in sheets.values():
+            attach_files(entries, Path(path).parent, notes)
+        grids = {key: table.grid for key, table in found.items() if table.layout.letters}
+        building = assemble(sheets, notes, Source(Path(path).absolute(), checksum, grids))
+        return replace(building, messages=spoken(building.messages, language or "es", units))
+    except InputError as error:
+        # The defaults of a workbook that is refused are only noise.
+        problems = (message for message in error.messages if message.severity != "info")
+        raise InputError(spoken(problems, language or "es", units)) from None
+
+
+def _find_sheets(tabs: Tabs, notes: Notes) -> dict[str, Found]:
+    named: dict[Sheet, str] = {}
+    for tab, grid in tabs.items():
+        sheet = _SHEETS.get(fold(tab))
+        if sheet is None or grid is None:
+            if fold(tab) not in _OWN_PAGES and (like := near_miss(tab, _SHEETS)):
+                notes.add(
+                    Message(
+                        "warning", "sheet_near_miss", None, None, tab, {"name": tab, "like": like}
+                    )
+                )
+        elif named.setdefault(sheet, tab) != tab:
+            notes.add(
+                Message("error", "sheet_twice", sheet.key, None, tab, {"other": named[sheet]})
+            )
+    if not named:
+        raise refusal("no_known_sheet")
+    return {
+        sheet.key: find_table(sheet, named.get(sheet), tabs.get(named.get(sheet, "")), notes)
+        for sheet in SHEETS
+    }
+
+
+def _check_size_and_version(found: dict[str, Found], project: Entries) -> None:
+    if project.value("format_version") > FORMAT_VERSION:
+        notes = Notes()
+        version = int(project.value("format_version"))
+        notes.refuse("newer_format", project, "format_version", True, version=version)
+        notes.stop_on_errors()
+    counts = {key: count_rows(table) for key, table in found.items()}
+    counts["Columns"] += counts["Beams"] + counts["Walls"]
+    if max(counts.values()) > MAX_MEMBERS:
+        raise refusal("too_many_members", most=MAX_MEMBERS)

@@ -1,0 +1,51 @@
+"""Text files that a workbook names. They must lie in its folder, since workbooks travel by mail."""
+
+import codecs
+from pathlib import Path, PureWindowsPath
+
+import numpy as np
+
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.workbook.files.limits import MAX_FILE_BYTES, MEGABYTE
+from xlcalc.workbook.reading.values import Problem
+
+
+def attach_files(entries: Entries, folder: Path, notes: Notes) -> None:
+    """Put the content of each file that the sheet names under KEY_text."""
+    for key in (field.key for field in entries.sheet.fields if field.kind == "file"):
+        texts = np.full(len(entries), "", dtype=object)
+        for name in dict.fromkeys(filter(None, entries[key])):
+            try:
+                texts[entries[key] == name] = _decoded(_content(folder.resolve(), name))
+            except Problem as problem:
+                notes.refuse(
+                    problem.code, entries, key, entries[key] == name, name=name, **problem.values
+                )
+        entries[f"{key}_text"] = texts
+
+
+def _content(folder: Path, name: str) -> bytes:
+    typed = PureWindowsPath(name)  # which takes either kind of slash
+    if typed.anchor:
+        raise Problem("attachment_outside")
+    try:
+        path = folder.joinpath(*typed.parts).resolve()
+        if not path.is_relative_to(folder):
+            raise Problem("attachment_outside")
+        if not path.is_file():
+            raise Problem("attachment_missing")
+        if path.stat().st_size > MAX_FILE_BYTES:
+            raise Problem("attachment_too_large", most=MAX_FILE_BYTES // MEGABYTE)
+        return path.read_bytes()
+    except (OSError, ValueError, RuntimeError):
+        raise Problem("attachment_missing") from None
+
+
+def _decoded(content: bytes) -> str:
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16", "replace")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252", "replace")

@@ -1,0 +1,80 @@
+"""From the cells under each field to a table of values."""
+
+from contextlib import suppress
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from xlcalc.model.entries import Entries
+from xlcalc.model.fields import TEXT_KINDS, Field
+from xlcalc.model.messages import Notes, Severity
+from xlcalc.model.source import Cell
+from xlcalc.workbook.reading.numbers import tidy
+from xlcalc.workbook.reading.tables import Found
+from xlcalc.workbook.reading.values import Parsed, Problem, parse, parse_storeys
+
+_SECOND = {"bars": "db", "steel": "db", "spaced": "s"}
+
+
+def count_rows(found: Found) -> int:
+    """How many rows the table has once its storey lists are spelled out."""
+    count = len(found.rows)
+    for cell in found.cells.get("storey", ()):
+        if cell and isinstance(cell.value, str):
+            with suppress(Problem):
+                count += len(parse_storeys(tidy(cell.value))) - 1
+    return count
+
+
+def read_entries(found: Found, mark: str, notes: Notes) -> Entries:
+    sheet = found.sheet
+    rows = found.rows or ([0] if sheet.pair else [])
+    entries = Entries(sheet, found.layout, _row=np.array(rows, dtype=int) + 1)
+    for field in sheet.fields:
+        _read_field(entries, field, found, mark, notes)
+        if field.required and (sheet.pair or field.key in found.cells):
+            notes.require(entries, field.key)
+    if not any(field.kind == "storeys" for field in sheet.fields):
+        return entries
+    lists = entries["storey"]
+    entries = entries.take(np.repeat(np.arange(len(lists)), [len(each) for each in lists]))
+    entries["storey"] = np.array([storey for each in lists for storey in each], dtype=int)
+    return entries
+
+
+def _read_field(entries: Entries, field: Field, found: Found, mark: str, notes: Notes) -> None:
+    key, count = field.key, len(entries)
+    is_number = field.kind not in (*TEXT_KINDS, "storeys")
+    values = np.empty(count, dtype=float if is_number else object)
+    values.fill(np.nan if is_number else () if field.kind == "storeys" else "")
+    second, filled = np.full(count, np.nan), np.zeros(count, dtype=bool)
+
+    # Most columns repeat a few values, so each is parsed once. True must not pass for 1.
+    places: dict[tuple[Cell, type[float | str | bool | date]], list[int]] = {}
+    for index, cell in enumerate(found.cells.get(key, ())):
+        if cell:
+            places.setdefault((cell, type(cell.value)), []).append(index)
+
+    def tell(severity: Severity, code: str, at: list[int], said: dict[str, Any]) -> None:
+        notes.at(severity, code, entries.take(np.array(at), "_row"), key, [True] * len(at), **said)
+
+    for (cell, _), at in places.items():
+        parsed: Parsed | None = None
+        try:
+            if unit := found.units[key]:
+                parsed = parse(cell, field, unit, mark)
+                if parsed is None:
+                    continue
+        except Problem as problem:
+            tell("error", problem.code, at, problem.values)
+        for index in at:
+            filled[index] = True
+            if parsed:
+                values[index], second[index] = parsed.value, parsed.second
+        if parsed and parsed.warning:
+            tell("warning", parsed.warning[0], at, parsed.warning[1])
+
+    entries[key], entries[f"_filled_{key}"] = values, filled
+    if field.kind in _SECOND:
+        entries[f"{key}_{_SECOND[field.kind]}"] = second

@@ -1,0 +1,213 @@
+"""One cell to one value, by the kind of its field."""
+
+import math
+import re
+from datetime import date
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from xlcalc.model.bars import parse_bars, parse_spaced
+from xlcalc.model.fields import MAX_STOREYS, Field
+from xlcalc.model.source import Cell
+from xlcalc.model.text import Text, fold, fold_id
+from xlcalc.model.units import Amount, Unit, factor, parse_unit, pretty, unit_of
+from xlcalc.workbook.files.formats import serial_date
+from xlcalc.workbook.reading.dates import possible_dates
+from xlcalc.workbook.reading.numbers import Ambiguous, parse_number, split_unit, tidy
+
+_NOTHING = {"", "-", "--", "n/a", "na", "n.a.", "n.a", "none", "noaplica", "ninguno", "ninguna"}
+_ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]{3,8}[!?])")
+_SLIPS = (
+    "MPa",
+    "kgf/cm2",
+    "psi",
+    "m",
+    "cm",
+    "mm",
+    "mm2",
+    "cm2",
+    "m2",
+    "kgf",
+    "kN",
+    "tonf",
+    "N",
+    "tonf/m2",
+    "kN/m2",
+    "kgf/m2",
+    "GPa",
+    "tonf/m3",
+    "kN/m3",
+    "kgf/m3",
+)
+
+
+class Problem(Exception):
+    """Why a cell is refused: a message code and its values."""
+
+    def __init__(self, code: str, **values: Any) -> None:
+        self.code, self.values = code, values
+
+
+class Parsed(NamedTuple):
+    value: Any
+    second: float = math.nan  # a bar's diameter or spacing
+    warning: tuple[str, dict[str, Any]] | None = None
+
+
+def parse(cell: Cell, field: Field, unit: Unit, mark: str) -> Parsed | None:
+    """The cell's value in engine units, or None if it says that nothing applies. Raises Problem."""
+    value = tidy(cell.value) if isinstance(cell.value, str) else cell.value
+    if cell.trait == "unsaved":
+        raise Problem("formula_unsaved")
+    if cell.trait == "error" or (isinstance(value, str) and _ERROR.fullmatch(value)):
+        raise Problem("error_cell", typed=value)
+    if value == "":
+        return None
+    if field.kind == "choice":
+        return _choice(value, field)
+    if field.kind in ("text", "file"):
+        return Parsed(cell.value.strip() if isinstance(cell.value, str) else shown(value))
+    if (
+        isinstance(value, str)
+        and fold_id(value) in _NOTHING
+        and not (field.kind == "name" and field.required)
+    ):
+        # "None" is a fair answer to "basement area?"; elsewhere it leaves the cell empty.
+        return Parsed(0.0) if field.required and field.limits[0] == 0 else None
+    if field.kind == "date":
+        return _date(value)
+    if isinstance(value, date):
+        raise Problem("became_date", typed=shown(value))
+    if field.kind == "name":
+        if cell.trait == "scientific":
+            raise Problem("became_number", typed=shown(value))
+        return Parsed(shown(value))
+    if field.kind == "storeys":
+        return Parsed(parse_storeys(value))
+    if field.kind in ("bars", "spaced") or (field.kind == "steel" and _looks_drawn(value)):
+        return _notation(shown(value), field)
+    return _number(cell._replace(value=value), field, unit, mark)
+
+
+def shown(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    return value.isoformat() if isinstance(value, date) else str(value)
+
+
+def _choice(value: Any, field: Field) -> Parsed | None:
+    typed = fold(shown(value)) or shown(value)
+    for choice in field.choices:
+        if typed in (fold(name) or name for name in (choice.key, *choice.label, *choice.aliases)):
+            return Parsed(choice.key)
+    if fold_id(shown(value)) in _NOTHING:
+        keys = [choice.key for choice in field.choices]
+        # Where an empty cell has its own meaning, N/A is that; elsewhere it denies.
+        denial = "none" if "none" in keys else "no" if field.default == "no" else None
+        return Parsed(denial) if denial else None
+    raise Problem("bad_choice", typed=shown(value)[:60], choices=[c.label for c in field.choices])
+
+
+def _date(value: Any) -> Parsed:
+    if isinstance(value, str) and re.fullmatch("[0-9]{5}", value):
+        value = float(value)
+    if isinstance(value, float) and 20_000 < value < 80_000:
+        value = serial_date(value)
+    found = [value] if isinstance(value, date) else possible_dates(shown(value)[:80])
+    if not found or not 1950 <= found[0].year <= 2200:
+        raise Problem("bad_date", typed=shown(value)[:60])
+    # Only the year enters the result, so a doubt about day and month needs no refusal.
+    doubt = ("date_day_first", {"typed": value, "taken": found[0].isoformat()})
+    return Parsed(found[0].isoformat(), warning=doubt if len(found) > 1 else None)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def parse_storeys(value: float | str | bool) -> tuple[int, ...]:
+    text = shown(value).casefold()
+    if isinstance(value, float) and math.isfinite(value) and not value.is_integer():
+        raise Problem("storeys_became_number", typed=text)
+    text = re.sub(
+        r"\b(pisos?|nivel(es)?|stor(e?ys?|ies)|del|from)\b|(?<=[0-9])\.0+\b", "", text[:1000]
+    )
+    found: list[int] = []
+    for part in re.split(r"[,;&+]|\by\b|\band\b", text):
+        match = re.fullmatch(r"\s*([0-9]+)\s*(?:(?:-|\.\.|al?|to)\s*([0-9]+)\s*)?", part)
+        if not match:
+            raise Problem("bad_storeys", typed=shown(value)[:60])
+        low, high = sorted((int(match[1]), int(match[2] or match[1])))
+        if low < 1 or high > MAX_STOREYS:
+            raise Problem("storeys_out_of_range", typed=shown(value)[:60], most=MAX_STOREYS)
+        found.extend(range(low, high + 1))
+    return tuple(dict.fromkeys(found))
+
+
+def _looks_drawn(value: Any) -> bool:
+    return isinstance(value, str) and bool(re.search("[#øφϕ∅⌀]", value.casefold()))
+
+
+def _notation(text: str, field: Field) -> Parsed:
+    try:
+        return Parsed(*(parse_spaced(text) if field.kind == "spaced" else parse_bars(text)))
+    except ValueError:
+        raise Problem(
+            "bad_spaced" if field.kind == "spaced" else "bad_bars", typed=text[:60]
+        ) from None
+
+
+def _number(cell: Cell, field: Field, unit: Unit, mark: str) -> Parsed:
+    number = cell.value
+    if isinstance(number, str):
+        number, unit = _typed_number(number, unit, mark)
+    if not isinstance(number, float) or not math.isfinite(number):
+        raise Problem("not_a_number", typed=shown(number))
+    if cell.trait == "percent":
+        if unit.kind != (0, 0, 0):
+            raise Problem("percent_format", typed=f"{number * 100:g} %")
+        unit = unit_of("")  # the cell shows 1.1 % and holds 0.011
+    # Thirteen digits drop the noise of conversion, so that 1.1 m and 1100 mm are one number.
+    value = number if unit.factor == 1 else float(f"{number * unit.factor:.13g}")
+    own = round(value / factor(field.unit), 9)
+    if field.kind == "integer" and not own.is_integer():
+        raise Problem("not_whole", typed=shown(number))
+    if field.usual[0] <= own <= field.usual[1] and field.limits[0] <= own <= field.limits[1]:
+        return Parsed(value)
+    values = {"value": Amount(value, field.unit), "hint": _slip(number, field)}
+    if not field.limits[0] <= own <= field.limits[1]:
+        raise Problem("impossible", **values, **_bounds(field.limits, field))
+    return Parsed(value, warning=("unlikely", values | _bounds(field.usual, field)))
+
+
+def _typed_number(text: str, unit: Unit, mark: str) -> tuple[float, Unit]:
+    digits, suffix = split_unit(text)
+    own = parse_unit(suffix) if suffix else unit
+    try:
+        if own is None or own.kind != unit.kind or (suffix and not suffix.strip(".-·* ")):
+            raise ValueError(suffix)
+        return parse_number(digits, mark), own
+    except Ambiguous:
+        large, small = re.sub("[.,]", "", digits), f"{float(digits.replace(',', '.')):g}"
+        raise Problem("ambiguous_number", typed=text, large=large, small=small) from None
+    except ValueError:
+        raise Problem("not_a_number", typed=text[:60]) from None
+
+
+def _bounds(bounds: tuple[float, float], field: Field) -> dict[str, Amount]:
+    low, high = (Amount(bound * factor(field.unit), field.unit) for bound in bounds)
+    return {"low": low, "high": high}
+
+
+def _slip(number: float, field: Field) -> Text:
+    """The unit in which an odd number would be an ordinary one."""
+    own = unit_of(field.unit)
+    low, high = max(field.usual[0], field.limits[0]), min(field.usual[1], field.limits[1])
+    if field.unit == "%" and low <= number * 100 <= high:
+        return Text(f" ¿Quiso decir {number * 100:g} %?", f" Did you mean {number * 100:g} %?")
+    for name in _SLIPS:
+        other = unit_of(name)
+        if number and other.kind == own.kind and low <= number * other.factor / own.factor <= high:
+            return Text(
+                f" ¿Está en {pretty(name)}? Conviértalo, o ponga [{pretty(name)}] en el "
+                "encabezado.",
+                f" Is it in {pretty(name)}? Convert it, or put [{pretty(name)}] in the heading.",
+            )
+    return Text("", "")

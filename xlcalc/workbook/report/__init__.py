@@ -1,0 +1,62 @@
+"""The result workbook."""
+
+from os import PathLike
+from pathlib import Path
+
+from xlcalc.model.outputs import PAGES
+from xlcalc.model.outputs.pages import PAGE_NAMES
+from xlcalc.model.results import Results
+from xlcalc.model.text import Text
+from xlcalc.workbook.book import Book
+from xlcalc.workbook.report.charts import Plotter
+from xlcalc.workbook.report.contents import write_contents, write_messages
+from xlcalc.workbook.report.control import write_control
+from xlcalc.workbook.report.figures import FIGURES
+from xlcalc.workbook.report.inputs import carry_inputs
+from xlcalc.workbook.report.layout import Layout
+from xlcalc.workbook.report.summary import write_summary
+from xlcalc.workbook.report.tables import write_page
+from xlcalc.workbook.saving import is_same_file, save_beside_if_open
+
+RESULT_SUFFIX = Text("-resultados.xlsx", "-results.xlsx")
+
+
+def default_path(source: Path, language: str) -> Path:
+    return source.with_name(source.stem + RESULT_SUFFIX(language))
+
+
+def write(results: Results, path: str | PathLike[str] | None = None) -> Path:
+    """Write the result workbook, by default beside the input, and return where it went.
+
+    If the target is open in a spreadsheet, a numbered name is used. The input is never replaced.
+    """
+    source = results.building.source.path
+    target = default_path(source, results.language) if path is None else Path(path)
+    if is_same_file(target, source):
+        raise ValueError(f"the result would replace its input, {source}")
+    return save_beside_if_open(target, render(results))
+
+
+def render(results: Results) -> bytes:
+    project = results.building.project
+    book = Book(results.language, project.value("output_units"))
+    name = project.value("name") or results.building.source.path.stem
+    layout = Layout(book, PAGES, results.working)
+    drawn = {key: found for key, charts in FIGURES.items() if (found := charts(book, results))}
+
+    def add(key: str, portrait: bool = False) -> object:
+        return book.add_sheet(PAGE_NAMES[key](book.language), portrait=portrait, heading=name)
+
+    sheets = {key: add(key, portrait=True) for key in ("summary", "contents", "messages")}
+    sheets |= {key: add(key) for key in drawn}
+    for page, blocks in layout.pages.items():
+        write_page(book, book.add_sheet(page, heading=name), blocks, layout)
+    inputs = carry_inputs(book, results, name)
+    stale = write_control(book, add("control", portrait=True), add("snapshot"), layout, inputs)
+    plotter = Plotter(book, add("chart_data"), layout)
+    for key in drawn:
+        plotter.fill(sheets[key], drawn[key])
+    write_summary(book, sheets["summary"], results, layout, plotter, stale)
+    write_contents(book, sheets["contents"], results, layout, list(drawn), inputs)
+    write_messages(book, sheets["messages"], results.messages)
+    return book.close(name)

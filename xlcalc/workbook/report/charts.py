@@ -1,0 +1,185 @@
+"""Native Excel charts. Every series differs in its line or marker, so colour is never needed."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from xlcalc.model.table import Array, Link
+from xlcalc.workbook.book import Book, Worksheet
+from xlcalc.workbook.report.layout import Layout
+
+_BLUE, _ORANGE, _RED, _GREEN, _BLACK, _GREY = (
+    "#1F5FA8",
+    "#D9730D",
+    "#C00000",
+    "#2E7D32",
+    "#000000",
+    "#7F7F7F",
+)
+
+
+def _look(
+    colour: str,
+    dash: str = "",
+    marker: str = "",
+    size: int = 7,
+    hollow: bool = False,
+    width: float = 1.75,
+) -> dict[str, Any]:
+    fill = {"none": True} if hollow else {"color": colour}
+    return {
+        "line": {"color": colour, "width": width, "dash_type": dash} if dash else {"none": True},
+        "marker": {"type": marker, "size": size, "fill": fill, "border": {"color": colour}}
+        if marker
+        else {"type": "none"},
+    }
+
+
+LOOKS = {
+    "first": _look(_BLUE, "solid"),
+    "second": _look(_ORANGE, "long_dash"),
+    "third": _look(_GREEN, "dash_dot"),
+    "first_marked": _look(_BLUE, "solid", "circle"),
+    "second_marked": _look(_ORANGE, "long_dash", "triangle"),
+    "third_marked": _look(_GREEN, "dash_dot", "square"),
+    "limit": _look(_RED, "square_dot"),
+    "other_limit": _look(_GREY, "long_dash_dot_dot"),
+    "faint": _look("#BFBFBF", "solid", width=0.75),
+    "first_point": _look(_BLUE, marker="circle", size=9),
+    "second_point": _look(_ORANGE, marker="triangle", size=9),
+    "flexural": _look(_GREEN, marker="circle", size=8),
+    "shear": _look(_ORANGE, marker="triangle", size=9),
+    "brittle": _look(_RED, marker="diamond", size=10),
+    "shear_epsc": _look(_BLACK, marker="square", size=9),
+    "brittle_epsc": _look(_RED, marker="star", size=13, hollow=True),
+    "wall": _look(_GREY, "solid", width=4),
+    "mass": _look(_BLUE, marker="plus", size=12, hollow=True),
+    "stiffness": _look("#7030A0", marker="x", size=10, hollow=True),
+}
+WIDTH, HEIGHT = 560, 380  # pixels: two across and two down fill a page
+PLOT = {"x": 0.11, "y": 0.11, "width": 0.85, "height": 0.62}
+_ROWS, _COLUMNS = 20, 9  # default cells that one chart takes
+
+
+@dataclass(frozen=True)
+class Series:
+    """Points as numbers, with NaN for a break, or as a Link, to follow the result cells."""
+
+    name: str  # "" keeps it out of the legend
+    x: Array | Link
+    y: Array | Link
+    look: str
+    labels: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    low: float | None = 0
+    high: float | None = None
+    step: float | None = None
+    logarithmic: bool = False
+    format: str = "General"
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+    to_scale: bool = False  # whether the plot has the fixed size PLOT, as a plan needs
+
+
+def round_step(span: float, ticks: int = 6) -> float:
+    power = 10 ** math.floor(math.log10(span / ticks))
+    return next(power * size for size in (1, 2, 5, 10) if power * size * ticks >= span)
+
+
+class Plotter:
+    """Draws charts, and keeps their points on a hidden sheet."""
+
+    def __init__(self, book: Book, data: Worksheet, layout: Layout) -> None:
+        self.book, self.data, self.layout, self.row = book, data, layout, 0
+        data.hide()
+
+    def fill(self, sheet: Worksheet, charts: Sequence[Chart]) -> None:
+        for index, chart in enumerate(charts):
+            sheet.insert_chart(
+                index // 2 * _ROWS,
+                index % 2 * _COLUMNS,
+                self.draw(chart),
+                {"description": chart.title},
+            )
+        rows = (len(charts) + 1) // 2 * _ROWS
+        sheet.print_area(0, 0, rows - 1, 2 * _COLUMNS - 1)
+        sheet.set_h_pagebreaks(list(range(2 * _ROWS, rows, 2 * _ROWS)))
+
+    def draw(self, chart: Chart, width: int = WIDTH, height: int = HEIGHT) -> Any:
+        drawn = self.book.workbook.add_chart({"type": "scatter"})
+        shown = [series for series in chart.series if len(_numbers(series.x))]
+        for series in shown:
+            options: dict[str, Any] = {
+                "name": series.name or " ",
+                "categories": self._store(series.x, 0),
+                "values": self._store(series.y, 1),
+            }
+            if series.labels:
+                custom = [{"value": f" {label}"} for label in series.labels]
+                options["data_labels"] = {
+                    "value": True,
+                    "custom": custom,
+                    "position": "above",
+                    "font": {"size": 7},
+                }
+            drawn.add_series(options | LOOKS[series.look])
+            self.row += len(_numbers(series.x)) + 1
+        unnamed = [index for index, series in enumerate(shown) if not series.name]
+        drawn.set_title({"name": chart.title, "name_font": {"size": 11}})
+        drawn.set_legend({"position": "bottom", "font": {"size": 8}, "delete_series": unnamed})
+        drawn.set_x_axis(_axis(chart.x))
+        drawn.set_y_axis(_axis(chart.y))
+        drawn.set_size({"width": width, "height": height})
+        drawn.show_hidden_data()
+        if chart.to_scale:
+            drawn.set_plotarea({"layout": PLOT})
+        return drawn
+
+    def _store(self, points: Array | Link, column: int) -> list[Any]:
+        numbers = _numbers(points)
+        if isinstance(points, Link):
+            home = self.layout.home(points.table, points.key)
+            for row, (at, value) in enumerate(
+                zip(points.rows.tolist(), numbers / home.scale, strict=True), self.row
+            ):
+                if math.isfinite(value):
+                    self.data.write_formula(row, column, f"={home.cell(at)}", None, float(value))
+        else:
+            for row, value in enumerate(numbers.tolist(), self.row):
+                if math.isfinite(value):
+                    self.data.write_number(row, column, value)
+        return [self.data.name, self.row, column, self.row + len(numbers) - 1, column]
+
+
+def _numbers(points: Array | Link) -> Array:
+    return np.asarray(points.values() if isinstance(points, Link) else points, dtype=float)
+
+
+def _axis(axis: Axis) -> dict[str, Any]:
+    return {
+        "name": axis.title,
+        "name_font": {"size": 9, "bold": False},
+        "num_font": {"size": 8},
+        "num_format": axis.format,
+        "min": axis.low,
+        "max": axis.high,
+        "major_unit": axis.step,
+        "log_base": 10 if axis.logarithmic else None,
+        "crossing": "min",
+        "label_position": "low",
+        "line": {"color": "#A6A6A6"},
+        "major_gridlines": {"visible": True, "line": {"color": "#E7E7E7"}},
+    }

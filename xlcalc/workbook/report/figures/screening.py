@@ -1,0 +1,71 @@
+"""The charts of the screening: Is against Iso, and the C–F curves."""
+
+import numpy as np
+
+from xlcalc.model.building import DIRECTIONS
+from xlcalc.model.results import Results
+from xlcalc.model.table import Table
+from xlcalc.workbook.book import Book
+from xlcalc.workbook.report.charts import Axis, Chart, Series
+
+
+def charts(book: Book, results: Results) -> list[Chart]:
+    building, tables = results.building, results.working
+    found = [index_chart(book, tables["storeys"], level) for level in range(1, building.level + 1)]
+    if "curves" in tables:
+        found += [
+            _curve_chart(book, tables, storey, building.level)
+            for storey in building.storeys["storey"]
+        ]
+    return found
+
+
+def storey_axis(book: Book, count: int) -> Axis:
+    # Excel counts ticks from the axis's low end, so the ends are whole numbers, left unlabelled.
+    return Axis(
+        book("Piso", "Storey"), 0, count + 1, 1 + count // 16, format=f'[>{count}]"";[<1]"";0'
+    )
+
+
+def index_chart(book: Book, storeys: Table, level: int) -> Chart:
+    series = []
+    for direction, look in zip(DIRECTIONS, ("first_marked", "second_marked"), strict=True):
+        rows = np.flatnonzero((storeys["level"] == level) & (storeys["direction"] == direction))
+        series.append(
+            Series(f"Is {direction}", storeys.link("Is", rows), storeys["storey"][rows], look)
+        )
+    series.append(
+        Series("Iso", storeys.link("Iso", rows[[0, 0]]), np.array([0, len(rows) + 1]), "limit")
+    )
+    title = book(f"Is contra Iso, nivel {level}", f"Is against Iso, level {level}")
+    return Chart(title, Axis("Is"), storey_axis(book, len(rows)), series)
+
+
+def _curve_chart(book: Book, tables: dict[str, Table], storey: int, level: int) -> Chart:
+    curves, storeys = tables["curves"], tables["storeys"]
+    rows = np.flatnonzero((storeys["level"] == level) & (storeys["storey"] == storey))
+    same_demand = np.isclose(*storeys["SD"][rows])
+    series, grid = [], np.linspace(0.6, 3.4, 29)
+    for row, direction, look, limit in zip(
+        rows, DIRECTIONS, ("first", "second"), ("limit", "other_limit"), strict=True
+    ):
+        curve = curves.take(curves["_side"] == storeys["_side"][row])
+        steps = np.stack([curve["CT"], curve["CT_after"]], axis=1).ravel()
+        series.append(
+            Series(
+                f"CT {direction}", np.append(0, np.repeat(curve["F"], 2)), np.append(0, steps), look
+            )
+        )
+        reached = curve.take(curve["F"] == storeys["F"][row])
+        series.append(Series(f"Fu {direction}", reached["F"], reached["CT"], f"{look}_point"))
+        if storeys["T"][row] > 0 and (direction == "y" or not same_demand):
+            demand = storeys["Iso"][row] / (grid * storeys["SD"][row] * storeys["T"][row])
+            name = book("Demanda", "Demand") + ("" if same_demand else f" {direction}")
+            series.append(
+                Series(f"{name}: Iso/(F·SD·T)", grid, demand, "limit" if same_demand else limit)
+            )
+    title = book(
+        f"Curva C–F del piso {storey}, nivel {level}",
+        f"C–F curve of storey {storey}, level {level}",
+    )
+    return Chart(title, Axis("F", 0, 3.5, 0.5), Axis("CT"), series)

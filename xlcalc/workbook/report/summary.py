@@ -1,0 +1,215 @@
+"""The first page: the building, the verdict, the table of indices, what governs, and signatures."""
+
+import numpy as np
+
+from xlcalc.model.narrative import sections, short_list
+from xlcalc.model.narrative.screening import VERDICTS, disclaimer, verdict_text
+from xlcalc.model.outputs import QUANTITIES
+from xlcalc.model.results import Results
+from xlcalc.model.table import Table
+from xlcalc.model.version import __version__
+from xlcalc.workbook.book import Book, Flow, Worksheet
+from xlcalc.workbook.report.charts import Plotter
+from xlcalc.workbook.report.figures.screening import index_chart
+from xlcalc.workbook.report.layout import Layout
+from xlcalc.workbook.report.tables import number_format, shown_values
+
+_WIDTHS = [6, 6, 6, 7.5, 7.5, 7.5, 7.5, 7.5, 7.5, 7.5, 8.5, 11, 11, 7, 7, 7, 7, 7]
+_KEYS = (
+    "level",
+    "direction",
+    "storey",
+    "C",
+    "F",
+    "E0",
+    "SD",
+    "T",
+    "Is",
+    "Iso",
+    "CTU_SD",
+    "verdict",
+)
+_LAST = len(_WIDTHS) - 1
+_ROW_POINTS = 15
+_MOST_ROWS = 48  # of the table; past this only the highest level is shown
+
+
+def write_summary(
+    book: Book, sheet: Worksheet, results: Results, layout: Layout, plotter: Plotter, stale: str
+) -> None:
+    flow, language = Flow(book, sheet, _WIDTHS), book.language
+    flow.paragraph(
+        book("Evaluación sísmica: Is = E0 · SD · T", "Seismic evaluation: Is = E0 · SD · T"),
+        "title",
+    )
+    _identify(flow, results)
+    flow.gap()
+    _verdict(flow, results, layout, stale)
+    flow.gap()
+    rows = _indices(flow, results, layout, plotter)
+    for title, lines in (
+        *sections(results),
+        (book("Avisos", "Warnings"), short_list(results, "warning")),
+    ):
+        flow.gap()
+        flow.paragraph(title, "heading")
+        for line in lines or [book("Ninguno.", "None.")]:
+            flow.paragraph(f"• {line}" if lines else line)
+    if defaults := short_list(results, "info", most=40):
+        flow.gap()
+        flow.paragraph(
+            book("Valores por omisión y supuestos", "Defaults and assumptions"), "heading"
+        )
+        flow.paragraph("  ".join(defaults), "small")
+    flow.gap()
+    flow.paragraph(disclaimer(language), "small")
+    _signatures(flow, results)
+    sheet.print_area(0, 0, flow.row - 1, _LAST)
+    sheet.fit_to_pages(1, 1 if rows <= _MOST_ROWS else 0)
+    sheet.set_header("")
+
+
+def _identify(flow: Flow, results: Results) -> None:
+    book, project = flow.book, results.building.project
+
+    def of(key: str, value: object = None) -> tuple[str, str]:
+        return project.sheet[key].label(book.language), str(value or project.value(key) or "—")
+
+    for left, right in (
+        (of("name"), of("year_built", int(project.value("year_built")))),
+        (of("address"), of("evaluation_date")),
+        (of("evaluator"), of("rules", book.word(results.rules))),
+    ):
+        flow.line(
+            flow.span(0, 2, left[0], "cell bold"),
+            flow.span(3, 11, left[1], "cell wrap"),
+            flow.span(12, 14, right[0], "cell bold"),
+            flow.span(15, _LAST, right[1], "cell left"),
+        )
+
+
+def _choice(condition: str, then: str, otherwise: str) -> str:
+    return f'=IF({condition},"{then}","{otherwise}")'
+
+
+def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
+    book, storeys, level = flow.book, results.working["storeys"], results.building.level
+    highest = np.flatnonzero(storeys["level"] == level)
+    cells = layout.home(storeys, "verdict").run(highest[0], highest[-1] + 1)
+    safe = f'COUNTIF({cells},"{book.word("safe")}")={len(highest)}'
+    texts = [verdict_text(verdict, level, book.language) for verdict in VERDICTS]
+    row = flow.row
+    flow.line(
+        40,
+        flow.span(
+            0,
+            _LAST,
+            texts[VERDICTS.index(results.verdict)],
+            "cell heading wrap",
+            _choice(safe, *texts),
+        ),
+    )
+    book.highlight(
+        flow.sheet, (row, 0, row, _LAST), f'=LEFT($A${row + 1},3)="{texts[0][:3]}"', "good"
+    )
+    book.highlight(
+        flow.sheet, (row, 0, row, _LAST), f'=LEFT($A${row + 1},3)<>"{texts[0][:3]}"', "bad"
+    )
+
+    if (count := _epsc_count(results)) > 0:
+        flow.paragraph(
+            book(
+                f"Atención: hay columnas EPSC ({count}); si una falla, la losa puede caer. Se "
+                "nombran abajo.",
+                f"Take note: there are EPSC columns ({count}); if one fails, the floor may fall. "
+                "They are named below.",
+            ),
+            "bold",
+        )
+    if any(message.code == "assumed" for message in results.messages):
+        flow.paragraph(
+            book(
+                "Evaluación sin planos: el resultado descansa en valores supuestos, marcados con "
+                "*.",
+                "Evaluation without drawings: the result rests on assumed values, marked with *.",
+            ),
+            "bold assumed",
+        )
+    edited = book(
+        "¡LIBRO EDITADO! Los valores fijos (grupos, EPSC) y estos textos pueden haber caducado. "
+        "Vea la hoja Control y ejecute xlcalc de nuevo.",
+        "WORKBOOK EDITED! The fixed values (groups, EPSC) and these texts may be stale. See the "
+        "Control sheet and run xlcalc again.",
+    )
+    intact = book(
+        "El libro no ha cambiado desde el cálculo.", "The workbook has not changed since the run."
+    )
+    row = flow.row
+    flow.paragraph(intact, "small", _choice(f"{stale}=0", intact, edited))
+    book.highlight(flow.sheet, (row, 0, row, _LAST), f'=$A${row + 1}<>"{intact}"', "bad")
+
+
+def _epsc_count(results: Results) -> int:
+    table = results.working.get("epsc")
+    return 0 if table is None else len(np.unique(table["_at"][table["epsc"]]))
+
+
+def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> int:
+    """Tables 4.58 to 4.61 in one, with the chart beside it. Returns how many rows it has."""
+    book, sheet, level = flow.book, flow.sheet, results.building.level
+    storeys, comparison = results.working["storeys"], results.working["comparison"]
+    rows = np.flatnonzero((storeys["level"] == level) | (len(storeys) <= _MOST_ROWS))
+    sources: list[tuple[Table, str]] = [
+        *((storeys, key) for key in _KEYS),
+        (comparison, "Is_other"),
+    ]
+    other = book.word(comparison["other_rules"][0])
+    headings = [
+        book(f"Is con {other}", f"Is under {other}")
+        if key == "Is_other"
+        else QUANTITIES["storeys"][key].heading(book.language)
+        for _, key in sources
+    ]
+    top = flow.row
+    sheet.write_row(top, 0, headings, book.style("header"))
+    flow.line(28)
+    for index, (table, key) in enumerate(sources):
+        home = layout.homes.get((id(table), key))
+        values = shown_values(book, home) if home else ["–"] * len(table)
+        look = "cell centre" + (
+            " bold" if key in ("Is", "verdict") else " fixed" if key == "Is_other" else ""
+        )
+        for at, row in enumerate(rows.tolist(), flow.row):
+            starts = " divided" if storeys["_floor"][row] == 0 else ""
+            style = book.style(look + starts, number_format(book, home) if home else "")
+            if home and home.quantity.meaning:
+                sheet.write_formula(at, index, f"={home.cell(row)}", style, values[row])
+            else:
+                sheet.write(at, index, values[row], style)
+    column = _KEYS.index("verdict")
+    cells = (flow.row, column, flow.row + len(rows) - 1, column)
+    book.highlight(sheet, cells, f'=L{flow.row + 1}="{book.word("uncertain")}"', "bad")
+    tall = max(len(rows), 13)
+    for _ in range(tall):
+        flow.line(_ROW_POINTS)
+    chart = plotter.draw(
+        index_chart(book, storeys, level), 262, int((28 + min(tall, 24) * _ROW_POINTS) / 0.75) - 6
+    )
+    sheet.insert_chart(top, len(sources), chart, {"x_offset": 6, "description": "Is, Iso"})
+    return len(rows)
+
+
+def _signatures(flow: Flow, results: Results) -> None:
+    book, source = flow.book, results.building.source
+    flow.line(44)
+    about = book(
+        "Nombre, cédula profesional, firma y fecha", "Name, licence number, signature and date"
+    )
+    made = book("Elaboró", "Prepared by") + f": {results.building.project.value('evaluator')}"
+    flow.line(
+        flow.span(1, 7, f"{made}\n{about}", "signature"),
+        flow.span(10, _LAST - 1, f"{book('Revisó', 'Checked by')}:\n{about}", "signature"),
+    )
+    flow.paragraph(
+        f"xlcalc {__version__} · {source.path.name} · SHA-256 {source.checksum}", "small"
+    )
