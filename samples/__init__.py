@@ -1,0 +1,1 @@
+"""The sample workbooks. `python -m samples` writes them, and the templates, from `source/`."""

@@ -1,0 +1,8 @@
+import xlcalc
+from samples.catalogue import ROOT, generated
+
+for path, content in generated():
+    path.write_bytes(content)
+    print(path.relative_to(ROOT))
+school = xlcalc.evaluate(xlcalc.read(ROOT / "samples" / "escuela.xlsx"))
+print(xlcalc.write(school, ROOT / "samples" / "ejemplo-de-resultado.xlsx").relative_to(ROOT))

@@ -1,0 +1,30 @@
+"""Every generated workbook that the repository keeps, by its path."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from samples.source.frame import FRAME
+from samples.source.school import SCHOOL
+from samples.source.walls import WALLS
+from xlcalc.model.sheets import STUDIES
+from xlcalc.workbook.template import render_template
+
+ROOT = Path(__file__).resolve().parent.parent
+SAMPLES = {
+    "escuela.xlsx": ("es", SCHOOL),
+    "frame.xlsx": ("en", FRAME),
+    "muros.xlsx": ("es", WALLS),
+}
+TEMPLATES = {
+    "plantilla.xlsx": ("es", ()),
+    "plantilla-completa.xlsx": ("es", STUDIES),
+    "template.xlsx": ("en", ()),
+    "template-complete.xlsx": ("en", STUDIES),
+}
+
+
+def generated() -> Iterator[tuple[Path, bytes]]:
+    for name, (language, sample) in SAMPLES.items():
+        yield ROOT / "samples" / name, render_template(language, filling=sample)
+    for name, (language, studies) in TEMPLATES.items():
+        yield ROOT / "workbook_templates" / name, render_template(language, studies)

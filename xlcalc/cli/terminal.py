@@ -1,0 +1,88 @@
+"""What the terminal shows."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from xlcalc.model.messages import InputError
+from xlcalc.model.narrative import sections, short_list
+from xlcalc.model.narrative.screening import verdict_text
+from xlcalc.model.outputs import QUANTITIES, WORDS
+from xlcalc.model.quantities import Quantity
+from xlcalc.model.results import Results
+from xlcalc.model.table import Table
+from xlcalc.model.wording import WORDING
+
+_KEYS = (
+    "level",
+    "direction",
+    "storey",
+    "C",
+    "F",
+    "E0",
+    "SD",
+    "T",
+    "Is",
+    "Iso",
+    "CTU_SD",
+    "verdict",
+)
+
+
+class Failure(Exception):
+    """The command cannot go on, for a reason that is not the workbook's content."""
+
+    def __init__(self, code: str, **values: Any) -> None:
+        self.code, self.values = code, values
+
+
+def say(code: str, language: str, /, **values: Any) -> str:
+    return WORDING[code](language).format(**values)
+
+
+def refusal_report(error: InputError, path: Path) -> str:
+    language = error.messages[0].language
+    errors = [message for message in error.messages if message.severity == "error"]
+    if len(error.messages) == 1 and not errors[0].place:
+        return f"{path.name}: {errors[0]}"
+    lines = [say("refused", language, name=path.name, count=len(errors))]
+    lines += [f"- {message}" for message in errors]
+    if warnings := [message for message in error.messages if message.severity != "error"]:
+        lines += [say("warnings", language), *(f"- {message}" for message in warnings)]
+    return "\n".join(lines)
+
+
+def result_report(results: Results) -> str:
+    language, building = results.language, results.building
+    name = building.project.value("name") or building.source.path.name
+    lines = [f"{name} ({WORDS[results.rules](language)})", ""]
+    lines += table_lines(results.working["storeys"], QUANTITIES["storeys"], _KEYS, language)
+    lines += ["", verdict_text(results.verdict, building.level, language)]
+    for title, sentences in sections(results):
+        lines += [f"{title}:", *(f"- {line}" for line in sentences)]
+    if warnings := short_list(results, "warning"):
+        lines += [say("warnings", language), *(f"- {line}" for line in warnings)]
+    return "\n".join([*lines, ""])
+
+
+def table_lines(
+    table: Table, quantities: dict[str, Quantity], keys: Sequence[str], language: str
+) -> list[str]:
+    columns = []
+    for key in keys:
+        quantity = quantities[key]
+        if quantity.decimals is None:
+            cells = [
+                WORDS[value](language) if quantity.words and value else str(value)
+                for value in table[key]
+            ]
+        else:
+            cells = [
+                f"{value:.{quantity.decimals}f}" if np.isfinite(value) else "-"
+                for value in table[key]
+            ]
+        cells.insert(0, quantity.heading(language))
+        columns.append([cell.rjust(max(map(len, cells))) for cell in cells])
+    return ["  ".join(row) for row in zip(*columns, strict=True)]
