@@ -1,0 +1,128 @@
+"""Builds small workbooks and runs them through the public API."""
+
+import copy
+import os
+import tempfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import xlcalc
+from xlcalc.model.sheets import SHEETS
+from xlcalc.model.sheets.checklists import FINDINGS
+
+ROOT = Path(__file__).resolve().parents[2]
+SAMPLES = ROOT / "samples"
+_PAIRS = {sheet.key: [field.key for field in sheet.pair] for sheet in SHEETS if sheet.pair}
+
+
+def reference(name):
+    """A file of other people's data, which the repository does not hold."""
+    path = Path(os.environ.get("XLCALC_REFERENCE", ROOT.parent / "shared" / "reference")) / name
+    if not path.exists():
+        pytest.skip(f"third-party data not present: {name} (set XLCALC_REFERENCE to its folder)")
+    return path
+
+
+def need(found, what):
+    """Skip a test for want of a program, except in CI, which installs them all."""
+    if not found:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+    return found
+
+
+def plain_workbook(sample):
+    """The sample in its plainest form: English keys in row 1, and data from row 2."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sample.items():
+        sheet = book.create_sheet(name)
+        if name in _PAIRS:
+            table = [_PAIRS[name], *rows[0].items()]
+        else:
+            keys = list(dict.fromkeys(key for row in rows for key in row))
+            table = [keys, *([row.get(key) for key in keys] for row in rows)]
+        for row in table:
+            sheet.append(row)
+    return book
+
+
+def save(sample, path):
+    (plain_workbook(sample) if isinstance(sample, dict) else sample).save(path)
+    return path
+
+
+def run(sample, **options):
+    """The results of a sample, or of an openpyxl workbook."""
+    with tempfile.TemporaryDirectory() as folder:
+        building = xlcalc.read(save(sample, Path(folder) / "building.xlsx"))
+        return xlcalc.evaluate(building, **options)
+
+
+def refusals(sample):
+    """The code, sheet and cell of each error that refuses a sample."""
+    with pytest.raises(xlcalc.InputError) as caught:
+        run(sample)
+    assert all(message.text for message in caught.value.messages)
+    return {(m.code, m.sheet, m.cell) for m in caught.value.messages if m.severity == "error"}
+
+
+def codes(results, severity="warning"):
+    return {message.code for message in results.messages if message.severity == severity}
+
+
+def rows(results, table, **where):
+    frame = results.tables[table]
+    for key, value in where.items():
+        frame = frame[frame[key] == value]
+    return frame
+
+
+def row(results, table, **where):
+    """The one row of a result table with these values."""
+    found = rows(results, table, **where)
+    assert len(found) == 1, found
+    return found.iloc[0]
+
+
+def changed(sample, **sheets):
+    """A copy of a sample. A dict is merged into each row of its sheet; a list replaces the sheet,
+    and None removes it."""
+    sample = copy.deepcopy(sample)
+    for name, change in sheets.items():
+        if change is None:
+            sample.pop(name, None)
+        elif isinstance(change, dict):
+            sample[name] = [each | change for each in sample.get(name, [{}])]
+        else:
+            sample[name] = change
+    return sample
+
+
+# One storey of 100 tonf on a 6 m square, with a 50 × 50 column at each corner.
+BOX = {
+    "Project": [
+        {"year_built": 2020, "evaluation_date": "2025-01-15", "language": "en"}
+        | {"fc": 200, "fy": 4000, "fwy": 3000}
+    ],
+    "Storeys": [
+        {"storey": 1, "height": 3, "area": 100, "length_x": 10, "length_y": 10, "weight": 100}
+    ],
+    "Sections": [
+        {"section": "C", "bx": 50, "by": 50, "ag": 40, "at_x": 15, "at_y": 15}
+        | {"db": 2.5, "aw_x": 1.5, "aw_y": 1.5, "s": 10}
+    ],
+    "Columns": [
+        {"storey": 1, "id": name, "section": "C", "x": x, "y": y, "N": 25}
+        for name, x, y in (("A", 0, 0), ("B", 6, 0), ("C", 0, 6), ("D", 6, 6))
+    ],
+    "Irregularity": [{"a": "regular", "h": 0, "j": "none"}],
+    "Time1": [dict.fromkeys(FINDINGS, "no")],
+    "Time2": [{"storey": 1, "extent": "none"}],
+    "Demand": [{"method": "value", "iso": 0.4}],
+}
+BOX_BEAMS = [
+    {"storey": 1, "id": a + b, "from": a, "to": b, "b": 30, "D": 60, "at": 10, "aw": 1.5, "s": 10}
+    for a, b in ("AB", "CD", "AC", "BD")
+]

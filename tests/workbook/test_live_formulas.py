@@ -1,0 +1,106 @@
+"""Every formula, recalculated by LibreOffice, gives what the engine gave."""
+
+import re
+import zipfile
+
+import openpyxl
+import pytest
+
+import xlcalc
+from samples.catalogue import SAMPLES as CATALOGUE
+from samples.source.frame import FRAME
+from tests.support import BOX, SAMPLES, changed, run
+from tests.support.generated import building
+from tests.support.office import cells, convert, disagreements, formulas
+
+EXCEL_2010 = {
+    "ABS",
+    "AND",
+    "COUNTIF",
+    "EXP",
+    "IF",
+    "IFERROR",
+    "ISNUMBER",
+    "LN",
+    "MAX",
+    "MIN",
+    "NOT",
+}
+EXCEL_2010 |= {"OR", "PRODUCT", "ROUND", "ROW", "SQRT", "SUM", "SUMPRODUCT"}
+
+BARE_SECTION = [{"section": "C", "bx": 50, "by": 50}]
+VARIED = {
+    "si": changed(FRAME, Project={"output_units": "si", "language": "es"}),
+    "level 1": changed(BOX, Sections=BARE_SECTION, Columns={"h0_x": 0.9}),
+    "no drawings": changed(BOX, Sections=BARE_SECTION, Project={"without_drawings": "yes"}),
+    "crushed": changed(BOX, Columns={"N": 400}, Irregularity={"d": "1/150", "f1": 0.2, "f2": 0.2}),
+    "pulled": changed(BOX, Columns={"N": -150}),
+    **{f"walls {seed}": building(seed, walls=True, level=3) for seed in (0, 5)},
+    "walls in si": changed(building(3, walls=True, level=3), Project={"output_units": "si"}),
+}
+
+
+def check(results, folder):
+    written = xlcalc.write(results, folder / "result.xlsx")
+    [recalculated] = convert([written], folder / "office")
+    found = formulas(written)
+    assert len(found) > 100
+    assert disagreements(written, recalculated) == {}
+    bare = " ".join(re.sub(r"\"[^\"]*\"|'[^']*'", "", text) for text in found.values())
+    assert set(re.findall(r"([A-Z.]+)\(", bare)) <= EXCEL_2010
+    assert max(len(text) for text in re.findall(r'"([^"]*)"', " ".join(found.values()))) <= 255
+
+
+@pytest.mark.parametrize("name", CATALOGUE)
+def test_every_sample(name, tmp_path):
+    check(xlcalc.evaluate(xlcalc.read(SAMPLES / name)), tmp_path)
+
+
+@pytest.mark.parametrize("name", VARIED)
+def test_branches_that_the_samples_miss(name, tmp_path):
+    check(run(VARIED[name]), tmp_path)
+
+
+def test_a_wrong_formula_is_caught(tmp_path):
+    written, spoilt = xlcalc.write(run(BOX), tmp_path / "right.xlsx"), tmp_path / "wrong.xlsx"
+    with zipfile.ZipFile(written) as source, zipfile.ZipFile(spoilt, "w") as target:
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(b"2.714*", b"2.7*"))
+    [recalculated] = convert([spoilt], tmp_path / "office")
+    assert "Qsu" in {sheet for sheet, _ in disagreements(spoilt, recalculated)}
+
+
+def test_the_member_sheets_and_indices_are_formulas(tmp_path):
+    book = openpyxl.load_workbook(xlcalc.write(run(FRAME, language="en"), tmp_path / "r.xlsx"))
+    wanted = {
+        "Qmu": ["Mu", "Qmu"],
+        "Qsu": ["Qsu"],
+        "C": ["C"],
+        "cRmax": ["cRmax"],
+        "Rmy": ["Rmy"],
+        "F": ["Rsu", "Rmu", "F"],
+        "SD": ["q1", "SD1", "SD2"],
+        "T": ["T", "Ti"],
+        "Is": ["Is", "Verdict"],
+    }
+    for name, symbols in wanted.items():
+        headings = [c for line in book[name].iter_rows() for c in line if c.value in symbols]
+        assert {cell.value for cell in headings} == set(symbols)
+        assert all(cell.offset(row=2).value.startswith("=") for cell in headings)
+
+
+@pytest.mark.parametrize(("sheet", "symbol"), [("Qmu", "at"), ("Sections", "at_x")])
+def test_an_edit_raises_the_warning_on_the_summary(sheet, symbol, tmp_path):
+    written = xlcalc.write(run(BOX), tmp_path / "result.xlsx")
+    book = openpyxl.load_workbook(written)
+    heading = next(c for line in book[sheet].iter_rows() for c in line if c.value == symbol)
+    heading.offset(row=2 if sheet == "Qmu" else 1).value = 15.01
+    book.save(tmp_path / "edited.xlsx")
+    intact, edited = map(cells, convert([written, tmp_path / "edited.xlsx"], tmp_path / "office"))
+
+    def warned(found):
+        return any("EDITED" in str(v) for (name, _), v in found.items() if name == "Summary")
+
+    assert (warned(intact), warned(edited)) == (False, True)
+    if sheet == "Qmu":
+        assert any(edited[at] != value for at, value in intact.items() if at[0] == "Is")
