@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from samples.source import checks, retrofit, risk
 from samples.source.frame import FRAME
 from samples.source.school import SCHOOL
 from samples.source.walls import WALLS
@@ -15,6 +16,7 @@ SAMPLES = {
     "frame.xlsx": ("en", FRAME),
     "muros.xlsx": ("es", WALLS),
 }
+SAMPLES |= checks.SAMPLES | retrofit.SAMPLES | risk.SAMPLES
 TEMPLATES = {
     "plantilla.xlsx": ("es", ()),
     "plantilla-completa.xlsx": ("es", STUDIES),

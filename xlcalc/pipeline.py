@@ -1,5 +1,6 @@
 """From a Building to its Results."""
 
+from xlcalc import checks, retrofit, risk
 from xlcalc.model.building import Building
 from xlcalc.model.messages import InputError, Notes, spoken
 from xlcalc.model.outputs import QUANTITIES
@@ -35,6 +36,9 @@ def evaluate(
     other = next(each for each in RULES.values() if each is not chosen)
     try:
         tables = screen(building, chosen, notes)
+        for study in (checks, retrofit, risk):
+            tables |= study.study(building, tables, chosen, notes)
+            notes.stop_on_errors()
     except InputError as error:
         problems = (message for message in error.messages if message.severity != "info")
         raise InputError(spoken(problems, language, units)) from None

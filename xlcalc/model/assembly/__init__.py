@@ -3,8 +3,11 @@
 Every step tolerates the gaps that unreadable cells leave, so that all problems are listed at once.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
+from xlcalc.model.assembly import checks, retrofit, risk
 from xlcalc.model.assembly.beams import assemble_beams, has_end_steel
 from xlcalc.model.assembly.columns import assemble_columns, check_supports
 from xlcalc.model.assembly.forms import check_demand, check_inspection, complete_project
@@ -46,7 +49,8 @@ def assemble(typed: dict[str, Entries], notes: Notes, source: Source) -> Buildin
     check_supports(storeys, columns, walls, level, notes)
     check_inspection(sheets, storeys, notes)
     check_demand(sheets["Demand"], notes)
+    building = Building(project, storeys, columns, beams, walls, sheets, typed, level, (), source)
+    for study in (checks, retrofit, risk):
+        study.check(building, notes)
     notes.stop_on_errors()
-    return Building(
-        project, storeys, columns, beams, walls, sheets, typed, level, tuple(notes.messages), source
-    )
+    return replace(building, messages=tuple(notes.messages))

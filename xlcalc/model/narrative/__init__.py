@@ -1,11 +1,16 @@
 """The result in words, for the summary and the terminal."""
 
 from xlcalc.model.messages import Message, Severity
-from xlcalc.model.narrative import screening
+from xlcalc.model.narrative import checks, retrofit, risk, screening
 from xlcalc.model.results import Results
 from xlcalc.model.text import Text
 
-_SECTIONS = ((Text("Qué rige", "What governs"), screening.findings),)
+_SECTIONS = (
+    (Text("Qué rige", "What governs"), screening.findings),
+    (Text("Revisiones de reglamento", "Code checks"), checks.findings),
+    (Text("Refuerzo", "Retrofit"), retrofit.findings),
+    (Text("Riesgo y costo en el ciclo de vida", "Risk and life-cycle cost"), risk.findings),
+)
 
 
 def sections(results: Results) -> list[tuple[str, list[str]]]:

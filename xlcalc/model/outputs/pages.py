@@ -1,6 +1,16 @@
 """The sheets of a result workbook, in order."""
 
-from xlcalc.model.outputs import epsc, indices, level3, loads, members, walls
+from xlcalc.model.outputs import (
+    checks,
+    epsc,
+    indices,
+    level3,
+    loads,
+    members,
+    retrofit,
+    risk,
+    walls,
+)
 from xlcalc.model.text import Text
 
 PAGES = (
@@ -10,6 +20,9 @@ PAGES = (
     *level3.PAGES,
     *indices.PAGES,
     *epsc.PAGES,
+    *checks.PAGES,
+    *retrofit.PAGES,
+    *risk.PAGES,
 )
 
 # The sheets of charts: the name of each, and what it shows.
@@ -29,6 +42,7 @@ CHART_PAGES = {
         ),
     ),
 }
+CHART_PAGES |= checks.CHART_PAGES | retrofit.CHART_PAGES | risk.CHART_PAGES
 
 # Every sheet that the program adds. The reader passes over them in silence.
 PAGE_NAMES = {

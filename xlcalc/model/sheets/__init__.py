@@ -1,5 +1,6 @@
 """Every input sheet, in the order of the template."""
 
+from xlcalc.model.sheets import checks, retrofit, risk
 from xlcalc.model.sheets.checklists import IRREGULARITY, TIME1, TIME2
 from xlcalc.model.sheets.demand import DEMAND
 from xlcalc.model.sheets.frames import BEAMS, COLUMNS, SECTIONS
@@ -19,6 +20,9 @@ SHEETS = (
     TIME1,
     TIME2,
     DEMAND,
+    *checks.SHEETS,
+    *retrofit.SHEETS,
+    *risk.SHEETS,
 )
 
 STUDIES = tuple(dict.fromkeys(sheet.study for sheet in SHEETS if sheet.study))

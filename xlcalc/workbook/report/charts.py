@@ -1,12 +1,13 @@
 """Native Excel charts. Every series differs in its line or marker, so colour is never needed."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from xlcalc.model.results import Results
 from xlcalc.model.table import Array, Link
 from xlcalc.workbook.book import Book, Worksheet
 from xlcalc.workbook.report.layout import Layout
@@ -92,6 +93,10 @@ class Chart:
     y: Axis
     series: Sequence[Series]
     to_scale: bool = False  # whether the plot has the fixed size PLOT, as a plan needs
+
+
+# What draws each sheet of charts, by the sheet's key in `outputs.pages.CHART_PAGES`.
+Figures = dict[str, Callable[[Book, Results], list[Chart]]]
 
 
 def round_step(span: float, ticks: int = 6) -> float:

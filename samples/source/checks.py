@@ -1,0 +1,5 @@
+"""The samples of the code checks."""
+
+from samples.source import Sample
+
+SAMPLES: dict[str, tuple[str, Sample]] = {}

@@ -1,0 +1,5 @@
+"""The samples of retrofit."""
+
+from samples.source import Sample
+
+SAMPLES: dict[str, tuple[str, Sample]] = {}

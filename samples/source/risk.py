@@ -1,0 +1,5 @@
+"""The samples of risk and life-cycle cost."""
+
+from samples.source import Sample
+
+SAMPLES: dict[str, tuple[str, Sample]] = {}

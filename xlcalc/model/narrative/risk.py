@@ -1,0 +1,8 @@
+"""The summary of risk and life-cycle cost, in words."""
+
+from xlcalc.model.results import Results
+from xlcalc.model.text import Text
+
+
+def findings(results: Results) -> list[Text]:
+    return []

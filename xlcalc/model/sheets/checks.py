@@ -1,0 +1,5 @@
+"""The input sheets of the code checks."""
+
+from xlcalc.model.fields import Sheet
+
+SHEETS: tuple[Sheet, ...] = ()

@@ -1,0 +1,5 @@
+"""The input sheets of risk and life-cycle cost."""
+
+from xlcalc.model.fields import Sheet
+
+SHEETS: tuple[Sheet, ...] = ()

@@ -1,0 +1,5 @@
+"""The charts of risk and life-cycle cost."""
+
+from xlcalc.workbook.report.charts import Figures
+
+FIGURES: Figures = {}
