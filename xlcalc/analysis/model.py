@@ -1,0 +1,74 @@
+"""Rigid floors on springs. A floor moves along x, along y, and turns about its centre of mass."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from xlcalc.model.table import Array, Table, sum_by
+
+
+@dataclass(frozen=True, eq=False)
+class StoreyModel:
+    """The degrees of freedom are every floor's x, then every y, then every anticlockwise turn."""
+
+    floors: Table  # mass, J, xm and ym, from the top down
+    springs: Table  # direction, coordinate, K, and `_floor`: the floor that each holds up
+
+    @property
+    def count(self) -> int:
+        return len(self.floors)
+
+    @cached_property
+    def side(self) -> Array:
+        """The storey and direction of each spring, as one number: x first, and the top first."""
+        return (self.springs["direction"] == "y") * self.count + self.springs["_floor"]
+
+    @cached_property
+    def storey_stiffness(self) -> Array:
+        return sum_by(self.side, self.springs["K"], 2 * self.count)
+
+    @cached_property
+    def masses(self) -> Array:
+        return np.concatenate([self.floors["mass"], self.floors["mass"], self.floors["J"]])
+
+    @cached_property
+    def sway(self) -> Array:
+        """How far the top of each spring (down) moves for a unit of each freedom (across)."""
+        return self._motion(self.springs["_floor"])
+
+    @cached_property
+    def stretch(self) -> Array:
+        """The same for its top less its foot."""
+        return self.sway - self._motion(self.springs["_floor"] + 1)
+
+    @cached_property
+    def stiffness(self) -> Array:
+        return self.stretch.T @ (self.springs["K"][:, None] * self.stretch)
+
+    @cached_property
+    def gap(self) -> str:
+        """What the model lacks before it can be analysed, or ""."""
+        if np.isnan(self.floors["xm"] + self.floors["ym"]).any() or not len(self.springs):
+            return "needs_positions"
+        scaled = self.stiffness / np.sqrt(np.outer(self.masses, self.masses))
+        squares = np.linalg.eigvalsh(scaled)
+        return "" if squares[0] > 1e-11 * squares[-1] > 0 else "needs_stiffness"
+
+    def along(self, direction: str) -> Array:
+        """The motion of a unit shift of the ground."""
+        return np.repeat([direction == "x", direction == "y", False], self.count).astype(float)
+
+    def displaced_by(self, loads: Array) -> Array:
+        return np.linalg.solve(self.stiffness, loads)
+
+    def _motion(self, floor: Array) -> Array:
+        matrix = np.zeros((len(floor), 3 * self.count))
+        rows = np.flatnonzero(floor < self.count)  # the ground stays put
+        floor, place = floor[rows], self.springs["coordinate"][rows]
+        along_y = self.springs["direction"][rows] == "y"
+        matrix[rows, along_y * self.count + floor] = 1
+        matrix[rows, 2 * self.count + floor] = np.where(
+            along_y, place - self.floors["xm"][floor], self.floors["ym"][floor] - place
+        )
+        return matrix

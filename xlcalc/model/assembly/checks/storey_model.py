@@ -1,0 +1,49 @@
+"""The floor data and the springs, held against the storeys."""
+
+import numpy as np
+
+from xlcalc.model.assembly.names import on_storeys, repeated
+from xlcalc.model.building import Building
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array
+from xlcalc.model.units import Amount
+
+
+def refuse_same_rows(entries: Entries, key: str, notes: Notes, *keys: Array) -> None:
+    earlier = repeated(entries["storey"], *keys)
+    notes.refuse("said_twice", entries, key, earlier >= 0, row=entries["_row"][earlier])
+
+
+def check_floor_data(building: Building, notes: Notes) -> None:
+    storeys = building.storeys
+    floors = on_storeys(building.sheets["FloorData"], storeys, notes)
+    refuse_same_rows(floors, "storey", notes)
+    for one, other in (("Ix", "Iy"), ("Iy", "Ix"), ("use", "dead")):
+        notes.require(floors, other, rows=floors.filled(one))
+    notes.require(floors, "use", rows=floors.filled("dead", "live", "live_share", "equipment"))
+    notes.refuse("weight_and_use", floors, "weight", floors.filled("weight") & floors.filled("use"))
+
+    per_area = floors["weight"] / storeys["area"][floors["_floor"]]
+    low, high = storeys.sheet["unit_weight"].usual
+    odd = (per_area * 1e4 < low) | (per_area * 1e4 > high)
+    notes.warn("odd_weight", floors, "weight", odd, value=Amount(per_area, "kgf/m2"))
+    for axis in "xy":
+        off = np.abs(floors[f"{axis}m"] - storeys[f"{axis}g"][floors["_floor"]])
+        outside = off > storeys[f"length_{axis}"][floors["_floor"]] / 2
+        notes.warn("outside_plan", floors, f"{axis}m", outside)
+
+
+def check_lines(entries: Entries, storeys: Entries, notes: Notes) -> None:
+    """Rows that each stand for a frame line: none twice, and none far from the building."""
+    lines = on_storeys(entries, storeys, notes)
+    refuse_same_rows(lines, "coordinate", notes, lines["direction"], np.round(lines["coordinate"]))
+    along_x, floor = lines["direction"] == "x", lines["_floor"]
+    centre = np.where(along_x, storeys["yg"][floor], storeys["xg"][floor])
+    width = np.where(along_x, storeys["length_y"][floor], storeys["length_x"][floor])
+    outside = np.abs(lines["coordinate"] - centre) > 0.75 * width
+    notes.warn("outside_plan", lines, "coordinate", outside)
+
+
+def check_springs(building: Building, notes: Notes) -> None:
+    check_lines(building.sheets["Springs"], building.storeys, notes)

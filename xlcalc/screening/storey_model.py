@@ -1,0 +1,66 @@
+"""The storey model of a building: its floors' masses, on Wilbur's springs or the engineer's."""
+
+import numpy as np
+
+from xlcalc.analysis.floors import floor_masses
+from xlcalc.analysis.model import StoreyModel
+from xlcalc.model.building import Building
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Table, same, stack
+from xlcalc.model.text import listing
+from xlcalc.screening.arithmetic import product
+from xlcalc.screening.rows import side_of
+from xlcalc.screening.stiffness import frames_by_wilbur, wilbur_stiffness
+
+_PLACE = ("direction", "storey", "coordinate", "_floor", "_side")
+_WILBUR = ("height", "E", "Kc", "Kt", "up", "down", "K_walls")
+
+
+def storey_model(building: Building, tables: dict[str, Table], notes: Notes) -> StoreyModel:
+    """The model, from the screening's tables. It needs none of the optional sheets.
+
+    `floors` has each storey's `height`, `W` and `mass`, from the top down. `storey_stiffness` has
+    K for x and then for y in that order, and is 0 where there are no beams, walls or springs.
+    """
+    typed = _typed_springs(building)
+    parts = [typed]
+    if "centres" in tables and len(np.unique(typed["_side"])) < 2 * len(building.storeys):
+        frames = frames_by_wilbur(building, tables["_pieces"], notes)
+        frames["source"], frames["K"] = "wilbur", np.nan
+        parts.append(frames.take(~np.isin(frames["_side"], typed["_side"])))
+    springs = stack(parts)
+    springs = springs.take(np.lexsort((springs["coordinate"], springs["_side"])))
+
+    computed = springs["source"] == "wilbur"
+    if computed.any():
+        framed = computed & (springs["Kc"] > 0) & np.isfinite(springs["up"] + springs["down"])
+        springs.derive("K_gross", same, computed & ~framed, value="K_walls")
+        springs.derive("K_gross", wilbur_stiffness, framed)
+        factor = notes.default(building.sheets["Code"], "stiffness_factor")
+        springs["factor"] = np.where(computed, factor, np.nan)
+        springs.derive("K", product, computed, a="K_gross", b="factor")
+    model = StoreyModel(floor_masses(building, tables, notes), springs)
+    _name_limp_lines(model, notes)
+    return model
+
+
+def _typed_springs(building: Building) -> Table:
+    sheet = building.sheets["Springs"]
+    table = Table(**{key: sheet[key] for key in ("direction", "storey", "coordinate", "K")})
+    table["_floor"] = len(building.storeys) - table["storey"]
+    table["_side"] = side_of(building, table["direction"], table["_floor"])
+    table["source"] = "typed"
+    for key in _WILBUR:
+        table[key] = np.nan
+    return table
+
+
+def _name_limp_lines(model: StoreyModel, notes: Notes) -> None:
+    """Where a whole storey has no stiffness the model says so itself, through its `gap`."""
+    springs = model.springs
+    limp = springs.take((springs["K"] == 0) & (model.storey_stiffness[model.side] > 0), *_PLACE)
+    if len(limp):
+        across = np.where(limp["direction"] == "x", "y", "x")
+        places = zip(across, limp["coordinate"] / 100, limp["storey"], strict=True)
+        lines = listing(f"{axis} = {place:g} m ({storey})" for axis, place, storey in places)
+        notes.say("warning", "lines_without_stiffness", lines=lines)
