@@ -15,53 +15,50 @@ import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
-HOME = ROOT / ".venv"
-SCRIPTS = HOME / ("Scripts" if os.name == "nt" else "bin")
-PYTHON = SCRIPTS / "python"
 
 
-def prepare(extra: str = "") -> None:
-    """Install the project with an extra, unless this pyproject.toml already did."""
-    stamp = HOME / f"installed-{extra}"
+def prepare(extras: str = "", name: str = ".venv") -> Path:
+    """The interpreter of an environment that has the project and these extras installed."""
+    home = ROOT / name
+    python = home / ("Scripts" if os.name == "nt" else "bin") / "python"
+    stamp = home / f"installed-{extras}"
     digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
-    if stamp.exists() and stamp.read_text() == digest:
-        return
-    print(f"Setting up {HOME}", file=sys.stderr)
-    if not any(HOME.glob("installed-*")):
-        venv.create(HOME, with_pip=True, clear=True)
-    target = f".[{extra}]" if extra else "."
-    install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e"]
-    subprocess.run([*install, target], cwd=ROOT, check=True, stdout=sys.stderr)
-    stamp.write_text(digest)
+    if not stamp.exists() or stamp.read_text() != digest:
+        print(f"Setting up {home}", file=sys.stderr)
+        if not any(home.glob("installed-*")):
+            venv.create(home, with_pip=True, clear=True)
+        install = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+        target = f".[{extras}]" if extras else "."
+        if subprocess.call([*install, "--editable", target], cwd=ROOT, stdout=sys.stderr):
+            sys.exit("The installation failed. It needs the internet the first time.")
+        stamp.write_text(digest)
+    return python
 
 
-def call(*commands: "list[str | Path]") -> int:
-    return max(subprocess.call(command, cwd=ROOT) for command in commands)
+def modules(python: Path, *commands: "list[str]") -> int:
+    """Run each as `python -m`, and fail if any fails."""
+    statuses = [subprocess.call([python, "-m", *words], cwd=ROOT) for words in commands]
+    return int(any(statuses))
 
 
 def main(task: str = "", *rest: str) -> int:
     if task == "test":
-        prepare("test")
-        return call([PYTHON, "-m", "pytest", *(rest or ["-q", "-n", "auto"])])
+        return modules(prepare("test"), ["pytest", *(rest or ["-q", "-n", "auto"])])
     if task == "lint":
-        prepare("test,lint")
-        return call(
-            [PYTHON, "-m", "ruff", "check", "."],
-            [PYTHON, "-m", "ruff", "format", "--check", "."],
-            [PYTHON, "-m", "mypy"],
-            [SCRIPTS / "lint-imports"],
+        # import-linter and concreteproperties need different versions of rich.
+        python = prepare("lint", ".venv-lint")
+        found = modules(
+            python, ["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"]
         )
+        return found or subprocess.call([python.with_name("lint-imports")], cwd=ROOT)
     if task == "generate":
-        prepare()
-        return call([PYTHON, "-m", "samples"], [PYTHON, "-m", "docs.generate"])
+        return modules(prepare(), ["samples"], ["docs.generate"])
     if task == "benchmark" and rest:
-        prepare("test,benchmark")
-        return call([PYTHON, "-m", f"benchmarks.{rest[0]}", *rest[1:]])
+        return modules(prepare("test,benchmark"), [f"benchmarks.{rest[0]}", *rest[1:]])
     if not task:
         print(__doc__)
         return 1
-    prepare()
-    return subprocess.call([PYTHON, "-m", "xlcalc", task, *rest])
+    return subprocess.call([prepare(), "-m", "xlcalc", task, *rest])
 
 
 if __name__ == "__main__":

@@ -4,11 +4,12 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from xlcalc.cli import commands
+from xlcalc.cli.batch import batch
+from xlcalc.cli.commands import check, new, run
 from xlcalc.cli.terminal import Failure, say
 from xlcalc.model.sheets import STUDIES
 from xlcalc.model.text import LANGUAGES
@@ -37,15 +38,18 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"xlcalc {__version__}")
     actions = parser.add_subparsers(required=True, metavar="COMMAND")
 
-    def add(name: str, about: str) -> argparse.ArgumentParser:
-        command = actions.add_parser(name, help=about, description=about, allow_abbrev=False)
-        command.set_defaults(command=getattr(commands, name))
-        command.add_argument("path", type=Path, metavar="FILE")
+    def add(
+        function: Callable[[argparse.Namespace], int], path: str, about: str
+    ) -> argparse.ArgumentParser:
+        command = actions.add_parser(
+            function.__name__, help=about, description=about, allow_abbrev=False
+        )
+        command.set_defaults(command=function)
+        command.add_argument("path", type=Path, metavar=path)
         command.add_argument("--language", choices=LANGUAGES, help="language of what is written")
         return command
 
-    new = add("new", "write a blank template")
-    new.add_argument(
+    add(new, "FILE.xlsx", "write a blank template").add_argument(
         "--with",
         dest="studies",
         nargs="+",
@@ -55,14 +59,24 @@ def _parser() -> argparse.ArgumentParser:
         metavar="STUDY",
         help=f"add the sheets of optional studies: {', '.join((*STUDIES, 'all'))}",
     )
-    add("check", "list a workbook's problems, and write nothing")
-    run = add("run", "evaluate a workbook, and write the result beside it")
-    run.add_argument("-o", "--output", type=Path, metavar="OUT.xlsx", help="where the result goes")
-    run.add_argument("--json", metavar="PATH", help="also write JSON; - for standard output")
-    run.add_argument("--rules", choices=list(RULES), help="override the workbook's rule set")
-    run.add_argument(
-        "--open", action="store_true", help="open the result, or a list of the problems"
-    )
+    add(check, "FILE", "list a workbook's problems, and write nothing")
+    one = add(run, "FILE", "evaluate a workbook, and write the result beside it")
+    many = add(batch, "FOLDER", "rank every workbook below a folder")
+    for command in (one, many):
+        command.add_argument(
+            "-o", "--output", type=Path, metavar="OUT.xlsx", help="where the result goes"
+        )
+        command.add_argument(
+            "--json", metavar="PATH", help="also write JSON; - for standard output"
+        )
+        command.add_argument(
+            "--rules", choices=list(RULES), help="override the workbook's rule set"
+        )
+        command.add_argument(
+            "--open", action="store_true", help="open the result, or a list of the problems"
+        )
+    many.add_argument("--each", action="store_true", help="also write each building's own result")
+    many.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     return parser
 
 
@@ -71,6 +85,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # an old console cannot show every symbol
     options = _parser().parse_args(argv)
+    # The language where neither --language nor a workbook gives one.
+    options.fallback = "en" if os.environ.get("XLCALC_LANGUAGE") == "en" else "es"
     try:
         return options.command(options)
     except KeyboardInterrupt:
@@ -85,5 +101,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if os.environ.get("XLCALC_DEBUG"):
             raise
         failure = Failure("internal_error", error=repr(error))
-    print(say(failure.code, options.language or "es", **failure.values), file=sys.stderr)
+    print(
+        say(failure.code, options.language or options.fallback, **failure.values), file=sys.stderr
+    )
     return 1

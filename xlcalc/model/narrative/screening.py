@@ -35,9 +35,11 @@ def verdict_text(verdict: str, level: int, language: str) -> str:
     )(language)
 
 
-def governing_row(storeys: Table) -> int:
+def governing_row(storeys: Table, failing_first: bool = True) -> int:
     """The storey of the highest level with the least Is/Iso, among those that fail if any does."""
-    ranked = np.lexsort((nine(storeys["Is_Iso"]), storeys["verdict"] == "safe", -storeys["level"]))
+    ranked = np.lexsort(
+        (nine(storeys["Is_Iso"]), (storeys["verdict"] == "safe") & failing_first, -storeys["level"])
+    )
     return int(ranked[0])
 
 

@@ -52,6 +52,8 @@ PAGE_NAMES = {
     "control": Text("Control", "Control"),
     "chart_data": Text("Datos de gráficas", "Chart data"),
     "snapshot": Text("Copia de control", "Control copy"),
+    "portfolio": Text("Inventario de edificios", "Building stock"),
+    "problems": Text("Problemas del libro", "Workbook problems"),
     "guide": Text("Guía", "Guide"),
     "sketches": Text("Croquis", "Sketches"),
 }

@@ -105,6 +105,24 @@ WORDING = {
         "en: {names}.",
         "fc is above {limit}, where the equations often overrate the tested strength, in: {names}.",
     ),
+    "strong_steel": Text(
+        "fy pasa de {limit}, donde las ecuaciones sobrestimaron casi todas las columnas "
+        "ensayadas, en: {names}.",
+        "fy is above {limit}, where the equations overrated nearly all the tested columns, in: "
+        "{names}.",
+    ),
+    "slender_columns": Text(
+        "h0/D pasa de {limit}, donde las ecuaciones sobrestiman a una de cada tres columnas "
+        "ensayadas, en: {names}. Revise los efectos de segundo orden.",
+        "h0/D is above {limit}, where the equations overrate one tested column in three, in: "
+        "{names}. Check second-order effects.",
+    ),
+    "relies_on_ductility": Text(
+        "Estos pisos cumplen con F > {limit} (piso y dirección: {places}). Una de cada cuatro "
+        "columnas ensayadas con esa F no alcanzó la distorsión calculada: verifique el detallado.",
+        "These storeys pass with F > {limit} (storey and direction: {places}). One tested column "
+        "in four with such an F fell short of the computed drift: check the detailing.",
+    ),
     "eccentric": Text(
         "La excentricidad pasa de 0.15 (piso y dirección: {places}). El nivel 1 no aplica ahí, y "
         "en los demás E0 se limitó por torsión.",

@@ -1,6 +1,5 @@
 """Opens a spreadsheet file of any supported kind, by its content, as sparse grids of cells."""
 
-import hashlib
 from collections.abc import Callable
 from io import BytesIO
 from pathlib import Path
@@ -15,11 +14,10 @@ from xlcalc.workbook.files.xlsx import read_xlsx
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
-def load(path: Path, wanted: Callable[[str], bool]) -> tuple[Tabs, str]:
-    """Every tab by name, with the cells of those that are wanted, and the file's SHA-256."""
-    content = _content(path)
+def parse(content: bytes, wanted: Callable[[str], bool]) -> Tabs:
+    """Every tab by name, with the cells of those that are wanted."""
     try:
-        return _tabs(content, wanted), hashlib.sha256(content).hexdigest()
+        return _tabs(content, wanted)
     except (InputError, MemoryError):
         raise
     except Exception as error:
@@ -27,7 +25,7 @@ def load(path: Path, wanted: Callable[[str], bool]) -> tuple[Tabs, str]:
         raise refusal("file_damaged") from error
 
 
-def _content(path: Path) -> bytes:
+def content_of(path: Path) -> bytes:
     try:
         if path.exists() and not path.is_file():
             raise refusal("not_a_workbook")

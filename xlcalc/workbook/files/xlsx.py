@@ -5,7 +5,8 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
-from functools import lru_cache
+
+from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
 from xlcalc.model.messages import refusal
 from xlcalc.model.source import Cell, Grid
@@ -128,18 +129,6 @@ def _shared_strings(package: Package, part: str) -> list[str]:
     return strings
 
 
-@lru_cache(maxsize=1024)
-def _column(letters: str) -> int:
-    if not re.fullmatch("[A-Z]{1,3}", letters):
-        raise ValueError(f"not a column: {letters}")
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1])) - 1
-
-
-def _position(address: str) -> tuple[int, int]:
-    letters = address.rstrip("0123456789")
-    return int(address[len(letters) :]) - 1, _column(letters)
-
-
 class _SheetReader(_TextReader):
     def __init__(self, book: _Book, name: str) -> None:
         super().__init__()
@@ -158,7 +147,11 @@ class _SheetReader(_TextReader):
         if tag == "c":
             self.attributes, self.formula = attributes, False
             address = attributes.get("r")
-            self.column = _column(address.rstrip("0123456789")) if address else self.column + 1
+            self.column = (
+                column_index_from_string(address.rstrip("0123456789")) - 1
+                if address
+                else self.column + 1
+            )
         elif tag in ("v", "t"):
             self.inside = not self.phonetic
         elif tag == "f":
@@ -169,8 +162,10 @@ class _SheetReader(_TextReader):
         elif tag == "rPh":
             self.phonetic = True
         elif tag == "mergeCell":
-            first, _, last = attributes["ref"].partition(":")
-            self.grid.merged.append((*_position(first), *_position(last or first)))
+            left, top, right, bottom = (
+                (edge or 1) - 1 for edge in range_boundaries(attributes["ref"])
+            )
+            self.grid.merged.append((top, left, bottom, right))
             self.book.budget.spend(self.name, 0, 1)
 
     def end(self, tag: str) -> None:

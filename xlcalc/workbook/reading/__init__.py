@@ -1,6 +1,9 @@
 """From a file to a Building."""
 
+import hashlib
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
 
@@ -14,9 +17,9 @@ from xlcalc.model.sheets import SHEETS
 from xlcalc.model.source import Source
 from xlcalc.model.text import LANGUAGES, fold
 from xlcalc.model.version import FORMAT_VERSION
-from xlcalc.workbook.files import load
+from xlcalc.workbook.files import content_of, parse
 from xlcalc.workbook.files.package import Tabs
-from xlcalc.workbook.reading.attachments import attach_files
+from xlcalc.workbook.reading.attachments import attach_files, fetch
 from xlcalc.workbook.reading.entries import count_rows, read_entries
 from xlcalc.workbook.reading.numbers import decimal_mark
 from xlcalc.workbook.reading.tables import Found, find_table, near_miss
@@ -27,30 +30,79 @@ _SHEETS = {
 _OWN_PAGES = {fold(name) for names in PAGE_NAMES.values() for name in names}
 
 
+# The sheets by which a workbook shows that it is one of our outputs.
+_OUTPUTS = (("summary", "control", "snapshot"), ("portfolio",), ("problems",))
+
+
 def read(path: str | PathLike[str], *, language: str | None = None) -> Building:
     """Read and check a workbook. Raises InputError, in `language` or else in the workbook's own."""
     if language not in (None, *LANGUAGES):
         raise ValueError(f"language must be one of {LANGUAGES}, not {language!r}")
-    units = "kgf"
+    return read_in(Path(path), language, "es")
+
+
+def read_in(path: Path, language: str | None, fallback: str) -> Building:
+    """`fallback` is the language of a refusal when the workbook does not give one."""
     try:
-        tabs, checksum = load(Path(path), lambda name: fold(name) in _SHEETS)
-        notes = Notes()
+        content = content_of(path)
+        tabs = parse(content, is_input_sheet)
+    except InputError as error:
+        raise InputError(spoken(error.messages, language or fallback)) from None
+    return building_from(
+        tabs, path.absolute(), content, partial(fetch, path.parent), language, fallback
+    )
+
+
+def building_from(
+    tabs: Tabs,
+    path: Path,
+    content: bytes,
+    fetch_file: Callable[[str], bytes],
+    language: str | None,
+    fallback: str = "es",
+) -> Building:
+    notes, units = Notes(), "kgf"
+    try:
         found = _find_sheets(tabs, notes)
         mark = decimal_mark(text for table in found.values() for text in table.typed_numbers())
         project = read_entries(found["Project"], mark, notes)
-        language = language or project.value("language")
-        units = project.value("output_units")
+        language, units = language or project.value("language"), project.value("output_units")
         _check_size_and_version(found, project)
-        sheets = {key: read_entries(table, mark, notes) for key, table in found.items()}
+        sheets = {
+            key: project if key == "Project" else read_entries(table, mark, notes)
+            for key, table in found.items()
+        }
         for entries in sheets.values():
-            attach_files(entries, Path(path).parent, notes)
+            attach_files(entries, fetch_file, notes)
         grids = {key: table.grid for key, table in found.items() if table.layout.letters}
-        building = assemble(sheets, notes, Source(Path(path).absolute(), checksum, grids))
-        return replace(building, messages=spoken(building.messages, language or "es", units))
+        building = assemble(sheets, notes, Source(path, hashlib.sha256(content).hexdigest(), grids))
+        return replace(building, messages=spoken(building.messages, language or fallback, units))
     except InputError as error:
         # The defaults of a workbook that is refused are only noise.
         problems = (message for message in error.messages if message.severity != "info")
-        raise InputError(spoken(problems, language or "es", units)) from None
+        raise InputError(spoken(problems, language or fallback, units)) from None
+
+
+def is_input_sheet(tab: str) -> bool:
+    return fold(tab) in _SHEETS
+
+
+def is_output(tabs: Tabs) -> bool:
+    """Whether a workbook is a result, a ranking or a list of problems."""
+    return any(
+        all(PAGE_NAMES[key](language) in tabs for key in keys)
+        for keys in _OUTPUTS
+        for language in LANGUAGES
+    )
+
+
+def is_filled_input(path: Path) -> bool:
+    """Whether a file is somebody's input workbook, which no output may replace."""
+    try:
+        tabs = parse(content_of(path), lambda _: False)
+    except InputError:
+        return False
+    return any(map(is_input_sheet, tabs)) and not is_output(tabs)
 
 
 def _find_sheets(tabs: Tabs, notes: Notes) -> dict[str, Found]:

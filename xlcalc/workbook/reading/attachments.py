@@ -1,6 +1,7 @@
 """Text files that a workbook names. They must lie in its folder, since workbooks travel by mail."""
 
 import codecs
+from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
@@ -11,13 +12,13 @@ from xlcalc.workbook.files.limits import MAX_FILE_BYTES, MEGABYTE
 from xlcalc.workbook.reading.values import Problem
 
 
-def attach_files(entries: Entries, folder: Path, notes: Notes) -> None:
+def attach_files(entries: Entries, fetch_file: Callable[[str], bytes], notes: Notes) -> None:
     """Put the content of each file that the sheet names under KEY_text."""
     for key in (field.key for field in entries.sheet.fields if field.kind == "file"):
         texts = np.full(len(entries), "", dtype=object)
         for name in dict.fromkeys(filter(None, entries[key])):
             try:
-                texts[entries[key] == name] = _decoded(_content(folder.resolve(), name))
+                texts[entries[key] == name] = _decoded(fetch_file(name))
             except Problem as problem:
                 notes.refuse(
                     problem.code, entries, key, entries[key] == name, name=name, **problem.values
@@ -25,13 +26,20 @@ def attach_files(entries: Entries, folder: Path, notes: Notes) -> None:
         entries[f"{key}_text"] = texts
 
 
-def _content(folder: Path, name: str) -> bytes:
+def fetch_or_problem(folder: Path, name: str) -> bytes | Problem:
+    try:
+        return fetch(folder, name)
+    except Problem as problem:
+        return problem
+
+
+def fetch(folder: Path, name: str) -> bytes:
     typed = PureWindowsPath(name)  # which takes either kind of slash
     if typed.anchor:
         raise Problem("attachment_outside")
     try:
         path = folder.joinpath(*typed.parts).resolve()
-        if not path.is_relative_to(folder):
+        if not path.is_relative_to(folder.resolve()):
             raise Problem("attachment_outside")
         if not path.is_file():
             raise Problem("attachment_missing")

@@ -141,6 +141,6 @@ def write_messages(
 def render_problems(messages: Sequence[Message], name: str) -> bytes:
     """A workbook that lists why another was refused."""
     book = Book(messages[0].language)
-    sheet = book.add_sheet(book("Problemas", "Problems"), portrait=True, heading=name)
+    sheet = book.add_sheet(PAGE_NAMES["problems"](book.language), portrait=True, heading=name)
     write_messages(book, sheet, messages, book(f"Corrija esto en {name}", f"Mend these in {name}"))
     return book.close(name)

@@ -15,7 +15,10 @@ _LEAST_PAGE_WIDTH = 110  # characters, so that a narrow table still has room for
 _WIDEST_TEXT = 48
 
 
-def write_page(book: Book, sheet: Worksheet, blocks: list[Block], layout: Layout) -> None:
+def write_page(
+    book: Book, sheet: Worksheet, blocks: list[Block], layout: Layout, origins: bool = True
+) -> None:
+    """`origins` marks each value as an input, a formula or a fixed value."""
     shown = {column: shown_values(book, column) for block in blocks for column in block.columns}
     widths = [0.0] * max(len(block.columns) for block in blocks)
     for column, values in shown.items():
@@ -28,10 +31,11 @@ def write_page(book: Book, sheet: Worksheet, blocks: list[Block], layout: Layout
         flow.paragraph(title_of(book, block), "heading")
         if block.view.note:
             flow.paragraph(block.view.note(book.language), "small")
-        origins = [
-            _write_column(book, sheet, layout, column, shown[column]) for column in block.columns
+        sources = [
+            _write_column(book, sheet, layout, column, shown[column], origins)
+            for column in block.columns
         ]
-        flow.cells(origins, "subheader")
+        flow.cells(sources, "subheader")
         flow.cells([column.quantity.heading(book.language) for column in block.columns], "header")
         flow.cells([pretty(column.unit) for column in block.columns], "subheader")
         _fit_rows(sheet, block, shown, widths)
@@ -102,7 +106,7 @@ def _width(book: Book, column: Column, values: Sequence[Any]) -> float:
 
 
 def _write_column(
-    book: Book, sheet: Worksheet, layout: Layout, column: Column, values: list[Any]
+    book: Book, sheet: Worksheet, layout: Layout, column: Column, values: list[Any], origins: bool
 ) -> str:
     """Write the cells, and return what the header says about where they come from."""
     quantity, formulas = column.quantity, layout.formulas(column)
@@ -114,7 +118,7 @@ def _write_column(
         if is_text or not quantity.meaning
         else "right"
     )
-    plain = "" if not quantity.meaning else "given" if quantity.given else "fixed"
+    plain = "" if not (origins and quantity.meaning) else "given" if quantity.given else "fixed"
     number = number_format(book, column)
     live_style, plain_style = book.style(look, number), book.style(f"{look} {plain}", number)
     index, first = column.index, column.block.first_row
@@ -139,7 +143,7 @@ def _write_column(
         book.highlight(sheet, cells, f'={column.cell(0, column.block.page)}="{bad}"', "bad")
 
     home = layout.home(column.block.table, column.key)
-    if not quantity.meaning:
+    if not (origins and quantity.meaning):
         return ""
     if not any(formulas):
         return book("dato", "input") if quantity.given else book("fijo", "fixed")

@@ -1,0 +1,62 @@
+"""Where the commands put their output, and opening it."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from xlcalc.cli.terminal import Failure, say
+from xlcalc.workbook.reading import is_filled_input
+from xlcalc.workbook.saving import is_same_file, save, save_beside_if_open
+
+
+def check_targets(source: Path | None, workbook: Path, json: str | None = None) -> None:
+    """Find what would stop a file from being written, or lose one, before any is written."""
+    if workbook.suffix.casefold() != ".xlsx":
+        raise Failure("needs_xlsx", path=workbook)
+    taken = [source] if source else []
+    for target in [workbook, Path(json)] if json and json != "-" else [workbook]:
+        if any(is_same_file(target, other) for other in taken) or is_filled_input(target):
+            raise Failure("would_overwrite", path=target)
+        if target.is_dir() or not target.parent.is_dir() or not os.access(target.parent, os.W_OK):
+            raise Failure("no_folder", path=target)
+        taken.append(target)
+
+
+def deliver(
+    workbook: bytes,
+    target: Path,
+    to_json: Callable[[], str],
+    json: str | None,
+    report: str,
+    language: str,
+) -> Path:
+    """Save the outputs and tell of them. With `--json -`, standard output holds the JSON alone."""
+    document = to_json() if json else ""
+    written = save_beside_if_open(target, workbook)
+    if json == "-":
+        print(document)
+    elif json:
+        save(Path(json), document.encode())
+    screen = sys.stderr if json == "-" else sys.stdout
+    print(report, file=screen)
+    if written != target:
+        print(say("target_open", language, name=target.name), file=screen)
+    print(say("result_written", language, path=written), file=screen)
+    return written
+
+
+def show(path: Path, language: str) -> None:
+    """Open a file in the program that the desktop keeps for it."""
+    try:
+        if sys.platform == "win32":
+            os.startfile(path)
+        else:
+            command = ["open" if sys.platform == "darwin" else "xdg-open", str(path.absolute())]
+            quiet = subprocess.DEVNULL
+            subprocess.Popen(
+                command, stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True
+            )
+    except OSError:
+        print(say("cannot_open", language), file=sys.stderr)

@@ -1,0 +1,65 @@
+"""The tables of a batch."""
+
+from xlcalc.model.outputs import indices
+from xlcalc.model.quantities import Page, View, computed, finding, label
+from xlcalc.model.text import Text
+
+GLOSSARY = indices.GLOSSARY | {
+    "rank": label("Lugar", "Rank", decimals=0),
+    "file": label("Archivo", "File"),
+    "name": label("Edificio", "Building"),
+    "rules": label("Reglas", "Rules", words=True),
+    "level": label("Nivel", "Level", decimals=0),
+    "Is_Iso": computed(
+        "Is/Iso",
+        "",
+        2,
+        "El menor de todos los pisos y direcciones, en el nivel más alto evaluado",
+        "The least of all storeys and directions, at the highest level that ran",
+    ),
+    "verdict": finding(
+        Text("Resultado", "Verdict"),
+        "Segura si todos los pisos cumplen Iso y el límite de CTU·SD",
+        "Safe where every storey meets Iso and the limit on CTU·SD",
+    ),
+    "epsc_count": computed(
+        "EPSC",
+        "",
+        0,
+        "Columnas EPSC, contadas en cada piso; el nivel 1 no las calcula",
+        "EPSC columns, counted on each storey; level 1 does not find them",
+    ),
+    "warning_count": label("Avisos", "Warnings", decimals=0),
+    "warnings": label("Texto de los avisos", "Text of the warnings"),
+    "problem_count": label("Problemas", "Problems", decimals=0),
+    "reason": label("Motivo", "Reason"),
+}
+
+PAGES = (
+    Page(
+        Text("Clasificación", "Ranking"),
+        (
+            View(
+                "buildings",
+                Text(
+                    "Edificios, del más al menos vulnerable",
+                    "Buildings, from the most vulnerable to the least",
+                ),
+                "rank file name Is_Iso verdict level storey direction Is Iso mode epsc_count "
+                "rules warning_count warnings",
+                GLOSSARY,
+            ),
+        ),
+    ),
+    Page(
+        Text("Rechazados", "Refused"),
+        (
+            View(
+                "refused",
+                Text("Archivos que no se pudieron evaluar", "Files that could not be evaluated"),
+                "file problem_count reason",
+                GLOSSARY,
+            ),
+        ),
+    ),
+)

@@ -1,0 +1,75 @@
+"""The workbook of a batch: a first page with counts and a chart, the ranking, and the refusals."""
+
+from xlcalc.model.narrative.screening import disclaimer
+from xlcalc.model.outputs.pages import PAGE_NAMES
+from xlcalc.model.outputs.portfolio import PAGES
+from xlcalc.model.portfolio import Portfolio
+from xlcalc.model.wording import WORDING
+from xlcalc.workbook.book import Book, Flow, Worksheet
+from xlcalc.workbook.report.layout import Block, Layout
+from xlcalc.workbook.report.tables import write_page
+
+_MOST_BARS = 30
+
+
+def tally(portfolio: Portfolio) -> str:
+    buildings = portfolio.rows["buildings"]
+    return WORDING["batch_tally"](portfolio.language).format(
+        evaluated=len(buildings),
+        uncertain=sum(row["verdict"] != "safe" for row in buildings),
+        refused=len(portfolio.rows["refused"]),
+        passed_over=portfolio.passed_over,
+    )
+
+
+def render_portfolio(portfolio: Portfolio, name: str) -> bytes:
+    book = Book(portfolio.language)
+    layout = Layout(book, PAGES, {table: portfolio.table(table) for table in portfolio.rows})
+    first = book.add_sheet(PAGE_NAMES["portfolio"](book.language), portrait=True)
+    flow = Flow(book, first, [104])
+    flow.paragraph(book(f"Inventario de edificios: {name}", f"Building stock: {name}"), "title")
+    flow.paragraph(tally(portfolio))
+    flow.paragraph(disclaimer(book.language), "small")
+    for page, blocks in layout.pages.items():
+        write_page(book, book.add_sheet(page, heading=name), blocks, layout, origins=False)
+        if blocks[0].view.table == "buildings":
+            _chart(book, first, flow.row + 1, blocks[0])
+    return book.close(name)
+
+
+def _chart(book: Book, sheet: Worksheet, row: int, block: Block) -> None:
+    count, columns = min(_MOST_BARS, len(block.table)), {each.key: each for each in block.columns}
+    hatched = {
+        "pattern": {"pattern": "wide_upward_diagonal", "fg_color": "#C00000", "bg_color": "#FFD9DC"}
+    }
+    plain = {"fill": {"color": "#A9D18E"}}
+    chart = book.workbook.add_chart({"type": "bar"})
+    chart.add_series(
+        {
+            "name": "Is/Iso",
+            "categories": f"={columns['file'].run(0, count)}",
+            "values": f"={columns['Is_Iso'].run(0, count)}",
+            "points": [
+                plain if verdict == "safe" else hatched
+                for verdict in block.table["verdict"][:count]
+            ],
+            "data_labels": {"value": True, "num_format": "0.00", "font": {"size": 8}},
+            "gap": 40,
+        }
+    )
+    title = book(
+        f"Los {count} de menor Is/Iso (rayado: incierta)",
+        f"The {count} with the least Is/Iso (hatched: uncertain)",
+    )
+    chart.set_title({"name": title, "name_font": {"size": 11}})
+    chart.set_y_axis({"reverse": True, "num_font": {"size": 8}, "interval_unit": 1})
+    chart.set_x_axis(
+        {
+            "min": 0,
+            "num_font": {"size": 8},
+            "major_gridlines": {"visible": True, "line": {"color": "#E7E7E7"}},
+        }
+    )
+    chart.set_legend({"none": True})
+    chart.set_size({"width": 720, "height": 130 + 22 * count})
+    sheet.insert_chart(row, 0, chart, {"description": title})
