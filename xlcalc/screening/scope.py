@@ -1,6 +1,5 @@
 """Warnings where a building lies outside what the method was made or tested for."""
 
-
 from xlcalc.model.building import Building
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, nine

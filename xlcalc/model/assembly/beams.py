@@ -56,6 +56,8 @@ def _find_ends(beams: Entries, columns: Entries, walls: Entries, notes: Notes) -
     earlier = repeated(np.minimum(start, end), np.maximum(start, end), wall)
     twice = (earlier >= 0) & (start >= 0) & ((end >= 0) | (wall >= 0))
     notes.warn("same_span", beams, "id", twice, other=beams["id"][earlier])
+    beams["from"] = pick(columns["id"], start, "")
+    beams["to"] = np.where(wall >= 0, pick(walls["id"], wall, ""), pick(columns["id"], end, ""))
     beams["_from"], beams["_to"], beams["_wall"] = start, end, wall
 
 

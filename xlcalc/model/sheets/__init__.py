@@ -25,4 +25,6 @@ SHEETS = (
     *risk.SHEETS,
 )
 
-STUDIES = tuple(dict.fromkeys(sheet.study for sheet in SHEETS if sheet.study))
+STUDIES = tuple(
+    dict.fromkeys(each.study for sheet in SHEETS for each in (sheet, *sheet.fields) if each.study)
+)
