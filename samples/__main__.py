@@ -1,7 +1,8 @@
 import xlcalc
-from samples.catalogue import ROOT, generated
+from samples.catalogue import ROOT, attachments, generated
 
-for path, content in generated():
+for path, content in (*attachments(), *generated()):
+    path.parent.mkdir(exist_ok=True)
     path.write_bytes(content)
     print(path.relative_to(ROOT))
 school = xlcalc.evaluate(xlcalc.read(ROOT / "samples" / "escuela.xlsx"))

@@ -1,10 +1,11 @@
-"""Every generated workbook that the repository keeps, by its path."""
+"""Every generated file that the repository keeps, by its path."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from samples.source import checks, retrofit, risk
 from samples.source.frame import FRAME
+from samples.source.risk.motions import record_files
 from samples.source.school import SCHOOL
 from samples.source.walls import WALLS
 from xlcalc.model.sheets import STUDIES
@@ -30,3 +31,9 @@ def generated() -> Iterator[tuple[Path, bytes]]:
         yield ROOT / "samples" / name, render_template(language, filling=sample)
     for name, (language, studies) in TEMPLATES.items():
         yield ROOT / "workbook_templates" / name, render_template(language, studies)
+
+
+def attachments() -> Iterator[tuple[Path, bytes]]:
+    """The text files that the samples name."""
+    for name, text in record_files().items():
+        yield ROOT / "samples" / name, text.encode()

@@ -1,8 +1,139 @@
 """The summary of risk and life-cycle cost, in words."""
 
+import numpy as np
+
 from xlcalc.model.results import Results
+from xlcalc.model.table import Table
 from xlcalc.model.text import Text
+from xlcalc.model.wording.risk import case_name
+
+_MOST_LISTED = 6
 
 
 def findings(results: Results) -> list[Text]:
-    return []
+    tables = results.working
+    currency = results.building.sheets["Losses"].value("currency")
+    found = []
+    if "failure_rates" in tables:
+        found += _failure(tables["failure_rates"])
+    if "cost_basis" in tables and "Nd" in tables["cost_basis"]:
+        found += _exposure(tables["cost_basis"], currency)
+    if "choice" in tables:
+        choice = tables["choice"]
+        for reference in np.unique(choice["_reference"])[:_MOST_LISTED]:
+            own = choice.take(choice["_reference"] == reference)
+            found += (_designs if own["kind"][0] == "design" else _retrofits)(own, currency)
+    if "group_choice" in tables and tables["group_choice"]["admissible"][0]:
+        name = tables["group_choice"]["alternative"][0]
+        found.append(
+            Text(
+                f"Para todo el grupo de edificios conviene «{name}».",
+                f"For the whole group of buildings, “{name}” costs least.",
+            )
+        )
+    return found
+
+
+def _money(amount: float, currency: str) -> str:
+    if abs(amount) >= 1e5:
+        return f"{amount / 1e6:.2f} M {currency}"
+    return f"{amount:.0f} {currency}" if abs(amount) >= 1000 else f"{amount:.4g} {currency}"
+
+
+def _failure(rates: Table) -> list[Text]:
+    own = rates.take(rates["kind"] == "as_is")
+    if not len(own):
+        return []
+    worst = own["failure_rate"].argmax()
+    rate, direction = own["failure_rate"][worst], own["direction"][worst]
+    return [
+        Text(
+            f"Sin reforzar, la tasa anual de falla es {rate:.2e}, en la dirección {direction}.",
+            f"As it stands, the annual failure rate is {rate:.2e}, in direction {direction}.",
+        )
+    ]
+
+
+def _exposure(basis: Table, currency: str) -> list[Text]:
+    """What the first reference stands to lose."""
+    rows = np.flatnonzero(basis["_computed"] & (basis["_candidate"] == basis["_reference"]))
+    if not len(rows):
+        return []
+    row = rows[0]
+    name = case_name(basis["building"][row], basis["alternative"][row])
+    of = (
+        Text(f"de «{name.es}»", f"of “{name.en}”")
+        if basis["alternative"][row]
+        else Text("del edificio", "of the building")
+    )
+    CI, rent, injuries = (
+        _money(basis[key][row], currency) for key in ("CI", "most_rent", "most_injuries")
+    )
+    Nd = basis["Nd"][row]
+    return [
+        Text(
+            f"El costo inicial {of.es} es {CI}. Con daño total se pierden {rent} de renta "
+            f"y {injuries} por lesiones; en un colapso, Nd = {Nd:.0f} vidas.",
+            f"The initial cost {of.en} is {CI}. Total damage costs {rent} in rent and "
+            f"{injuries} in injuries; a collapse, Nd = {Nd:.0f} lives.",
+        )
+    ]
+
+
+def _designs(own: Table, currency: str) -> list[Text]:
+    name = case_name(own["building"][0], own["alternative"][0])
+    total, saving = _money(own["CT"][0], currency), _money(own["saving"][0], currency)
+    is_reference = own["_candidate"][0] == own["_reference"][0]
+    against = (
+        Text("; es la referencia", "; it is the reference")
+        if is_reference
+        else Text(f", {saving} menos que la referencia", f", {saving} less than the reference")
+    )
+    out = f"{(~own['admissible']).sum()}/{len(own)}"
+    return [
+        Text(
+            f"«{name.es}» tiene el menor costo total: {total}{against.es}. Diseños descartados "
+            f"por su tasa de falla: {out}.",
+            f"“{name.en}” has the least total cost: {total}{against.en}. Designs discarded for "
+            f"their failure rate: {out}.",
+        )
+    ]
+
+
+def _retrofits(own: Table, currency: str) -> list[Text]:
+    damage = _money(own["Cd"][own["kind"] == "as_is"][0], currency)
+    found = [
+        Text(
+            f"Sin reforzar, el daño esperado en la vida útil vale hoy {damage}.",
+            f"As it stands, the damage expected over its life is worth {damage} today.",
+        )
+    ]
+    if len(own) > 1 and own["kind"][0] == "as_is":
+        found.append(
+            Text(
+                "Ningún refuerzo admisible se paga con el daño que evita. Eso no hace seguro al "
+                "edificio: lo dice su Is.",
+                "No admissible retrofit pays for itself in the damage that it avoids. That does "
+                "not make the building safe: its Is says that.",
+            )
+        )
+    rows = np.flatnonzero(own["kind"] == "retrofit")[:_MOST_LISTED]
+    return found + [_retrofit(own, row, currency) for row in rows]
+
+
+def _retrofit(own: Table, row: int, currency: str) -> Text:
+    name, rate = own["alternative"][row], f"νf = {own['failure_rate'][row]:.2e}"
+    if not own["admissible"][row]:
+        return Text(
+            f"«{name}» se descarta: falla más a menudo que sin reforzar ({rate}).",
+            f"“{name}” is discarded: it fails more often than the building as it stands ({rate}).",
+        )
+    price, benefit = (_money(own[key][row], currency) for key in ("investment", "benefit"))
+    ratio = own["benefit_cost"][row]
+    figures = f"B/C = {ratio:.2f}, {rate}" if np.isfinite(ratio) else rate
+    return Text(
+        f"Lugar {own['rank'][row]:.0f}: «{name}» cuesta {price} y evita {benefit} de daño "
+        f"({figures}).",
+        f"Rank {own['rank'][row]:.0f}: “{name}” costs {price} and avoids {benefit} of damage "
+        f"({figures}).",
+    )

@@ -1,0 +1,45 @@
+"""The Losses sheet."""
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.model.sheets.risk.losses import CONSTANTS, PRICES
+
+_OWN = ("initial_cost", "materials_cost")
+
+
+def refuse_two_costs(entries: Entries, notes: Notes) -> None:
+    both = entries.filled("initial_cost") & entries.filled("materials_cost")
+    notes.refuse("initial_cost_twice", entries, "materials_cost", both)
+
+
+def complete_losses(building: Building, has_hazard: bool, notes: Notes) -> None:
+    """Fill in the constants that will be used, and list only those."""
+    losses, designs = building.sheets["Losses"], building.sheets["Designs"]
+    own = losses.filled(*_OWN).any()
+    if losses.filled("area", "deaths").any() or (losses.used and not len(designs)):
+        notes.require(losses, *_OWN)
+    refuse_two_costs(losses, notes)
+    shaken = has_hazard and building.level > 1 and len(building.sheets["Records"]) > 1
+    if shaken and not own:
+        notes.warn("risk_without_costs", losses, "initial_cost", True)
+    if not (own or len(designs)):
+        return
+
+    losses["currency"] = notes.default(losses, "currency", "pesos")
+    if own:
+        losses["area"] = notes.default(losses, "area", building.storeys["area"].sum())
+        notes.default(losses, "deaths", np.nan)
+    if losses.filled("materials_cost").any() or designs.filled("materials_cost").any():
+        losses["cost_factor"] = notes.default(losses, "cost_factor")
+    if not (own or designs["_analysed"].any()):
+        return
+    for field in CONSTANTS:
+        losses[field.key] = notes.default(losses, field.key)
+    if dated := [field for field in PRICES if not losses.filled(field.key).any()]:
+        notes.warn("prices_of_2016", losses, dated[0].key, True, items=dated)
+    if (shaken and own) or designs["_analysed"].any():
+        for key in ("simulations", "seed"):
+            losses[key] = notes.default(losses, key)

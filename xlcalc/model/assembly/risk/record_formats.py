@@ -1,0 +1,120 @@
+"""Accelerograms as text: UNAM's ASA 2.0, PEER's AT2, and plain columns.
+
+Each reader returns only what the file itself states.
+"""
+
+import math
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from xlcalc.model.assembly.risk.text_files import FileProblem, bad_line, numbers_of
+from xlcalc.model.table import Array
+from xlcalc.model.text import fold
+
+_PEER_COUNT = (
+    re.compile(r"NPTS\s*=\s*([0-9]{1,9})\s*,?\s*DT\s*=\s*([-+.0-9E]+)", re.IGNORECASE),
+    re.compile(r"^\s*([0-9]{1,9})\s+([-+.0-9E]+)\s+NPTS\s*,\s*DT", re.IGNORECASE),
+)
+_GLUED = re.compile(r"(?<=[0-9])-")  # Fortran leaves no space before a full-width negative
+_ASA_WIDTH = 10
+_UNITS = {"g": "g", "gal": "cm/s2", "galcmss": "cm/s2", "cmss": "cm/s2", "cms2": "cm/s2"}
+_UNITS |= {"mss": "m/s2", "ms2": "m/s2"}
+
+
+class Channel(NamedTuple):
+    values: Array
+    name: str = ""
+    step: float = math.nan
+    declared: float = math.nan  # how many samples the header announces
+
+
+class RecordFile(NamedTuple):
+    format: str
+    channels: list[Channel]
+    unit: str = ""
+
+
+def read_record(text: str) -> RecordFile:
+    """Raises FileProblem."""
+    lines = text.rstrip("\x1a \t\r\n").splitlines()
+    if any("ARCHIVO ESTANDAR DE ACELERACION" in line.upper() for line in lines[:30]):
+        return _asa(lines)
+    if len(lines) > 3 and "NPTS" in lines[3].upper():
+        return _peer(lines)
+    return _plain(lines)
+
+
+def _peer(lines: list[str]) -> RecordFile:
+    if "ACCELERATION" not in lines[2].upper():
+        raise FileProblem("record_not_acceleration", text=lines[2].strip()[:60])
+    found = _PEER_COUNT[0].search(lines[3]) or _PEER_COUNT[1].search(lines[3])
+    header = numbers_of(list(found.groups())) if found else None
+    if not header:
+        raise bad_line(3, lines[3])
+    values: list[float] = []
+    for index, line in enumerate(lines[4:], 4):
+        if (numbers := numbers_of(_GLUED.sub(" -", line).split())) is None:
+            raise bad_line(index, line)
+        values += numbers
+    unit = re.search(r"UNITS OF\s+(\S+)", lines[2].upper())
+    channel = Channel(np.array(values), "", header[1], header[0])
+    return RecordFile("peer", [channel], _UNITS.get(fold(unit[1]), "") if unit else "")
+
+
+def _asa(lines: list[str]) -> RecordFile:
+    title = next((i for i, line in enumerate(lines) if line.startswith("DATOS DE ACELERACION")), 0)
+    rulers = [i for i, line in enumerate(lines[title : title + 8], title) if line.startswith("---")]
+    header = [line.partition(":") for line in lines[:title]]
+
+    def entries(label: str) -> list[str]:
+        """A header's values, which come as /a/b/c on one line for each six channels."""
+        found = (value.strip() for name, _, value in header if name.startswith(label))
+        return [part.strip() for value in found if value for part in value.lstrip("/").split("/")]
+
+    names = entries("ORIENTACION")
+    if entries("VERSION DEL FORMATO") != ["2.0"] or len(rulers) != 2 or not names:
+        raise FileProblem("record_bad_asa")
+    rows = []
+    for index, line in enumerate(lines[rulers[1] + 1 :], rulers[1] + 1):
+        words = line.split()
+        if len(words) != len(names):
+            words = [line[at : at + _ASA_WIDTH] for at in range(0, len(line.rstrip()), _ASA_WIDTH)]
+        numbers = numbers_of(words)
+        if numbers is None or len(numbers) != len(names):
+            raise bad_line(index, line)
+        rows.append(numbers)
+
+    def by_channel(label: str) -> list[float]:
+        numbers = numbers_of(entries(label)) or []
+        return numbers if len(numbers) == len(names) else [math.nan] * len(names)
+
+    columns = np.array(rows).reshape(-1, len(names)).T
+    steps, counts = by_channel("INTERVALO DE MUESTREO"), by_channel("NUM. TOTAL DE MUESTRAS")
+    if entries("FACTOR DE DECIMACION") not in ([], ["1"]):
+        steps = [math.nan] * len(names)  # the header may give the step before or after it
+    channels = [Channel(*each) for each in zip(columns, names, steps, counts, strict=True)]
+    return RecordFile("asa", channels, _UNITS.get(fold("".join(entries("UNIDADES DE LOS"))), ""))
+
+
+def _plain(lines: list[str]) -> RecordFile:
+    """Titles may come first. From the first row of numbers on, every row must be like it."""
+    rows: list[list[float]] = []
+    commas = points = False
+    for index, line in enumerate(lines):
+        if not (words := line.replace(",", " ").replace(";", " ").split()):
+            continue
+        numbers = numbers_of(words)
+        if rows and (numbers is None or len(numbers) != len(rows[0])):
+            if "," in line and not points:
+                raise FileProblem("record_decimal_comma")
+            raise bad_line(index, line)
+        if numbers:
+            rows.append(numbers)
+            commas, points = commas or "," in line, points or "." in line
+    if commas and not points:
+        raise FileProblem("record_decimal_comma")
+    if not rows:
+        raise FileProblem("record_too_short")
+    return RecordFile("plain_columns", [Channel(values) for values in np.array(rows).T])

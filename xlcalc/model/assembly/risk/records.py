@@ -1,0 +1,179 @@
+"""The Records sheet: each row's channel, unit and time step, from the file or from the user."""
+
+import math
+from functools import cache, partial
+
+import numpy as np
+
+from xlcalc.model.assembly.names import folded, refuse_repeats, repeated
+from xlcalc.model.assembly.risk.record_formats import Channel, RecordFile, read_record
+from xlcalc.model.assembly.risk.text_files import FileProblem, place_among
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array
+from xlcalc.model.text import fold, listing
+from xlcalc.model.units import GRAVITY, Amount, factor, pretty
+
+ENOUGH_RECORDS = 10  # Shome and Cornell's 10 to 20, as the life-cycle study cites them
+_LEAST_SAMPLES = 20
+_LONGEST = 1800  # s
+_USUAL_PEAK = (0.0005 * GRAVITY, 3 * GRAVITY)
+_VERTICAL = ("v", "z", "vert", "up")
+_OPTIONS = ("direction", "hysteresis", "damping", "post_yield", "intensities")
+_TAKEDA = ("takeda_alpha", "takeda_beta")
+
+
+def complete_records(
+    records: Entries, risk: Entries, level: int, has_hazard: bool, notes: Notes
+) -> None:
+    """Add `format` and `_acceleration`, in cm/s², and fill in `step`, `unit` and `channel`."""
+    if not len(records):
+        return
+    refuse_repeats(records, "record", notes)
+    _read_files(records, notes)
+    first = np.arange(len(records)) == 0
+    if level == 1 or len(records) == 1:
+        notes.warn(
+            "ida_needs_level_2" if level == 1 else "ida_needs_records", records, "record", first
+        )
+        return
+    if len(records) < ENOUGH_RECORDS:
+        notes.warn("few_records", records, "record", first, count=len(records))
+    if not has_hazard:
+        notes.warn("ida_without_hazard", records, "record", first)
+    for key in _OPTIONS:
+        risk[key] = notes.default(risk, key)
+    for key in _TAKEDA:
+        if risk.value("hysteresis") == "takeda":
+            risk[key] = notes.default(risk, key)
+        else:
+            notes.warn("unused_by_method", risk, key, risk.filled(key))
+
+
+def _read_files(records: Entries, notes: Notes) -> None:
+    count = len(records)
+    for key in ("format", "_acceleration"):
+        records[key] = np.full(count, "", dtype=object)
+    for key in ("step", "unit", "channel"):
+        records[key] = records[key].copy()
+    parse = cache(read_record)  # several rows may take their channels from one file
+    for row in np.flatnonzero(records["file"] != "").tolist():
+        try:
+            _complete_row(records, row, parse(records["file_text"][row]), notes)
+        except FileProblem as problem:
+            _refuse(records, row, notes, problem)
+    read = records["format"] != ""
+    earlier = repeated(read, records["file_text"], folded(records["channel"]))
+    notes.refuse(
+        "record_twice", records, "file", read & (earlier >= 0), row=records["_row"][earlier]
+    )
+
+
+def _refuse(records: Entries, row: int, notes: Notes, problem: FileProblem) -> None:
+    here = np.arange(len(records)) == row
+    notes.refuse(problem.code, records, problem.key, here, name=records["file"], **problem.values)
+
+
+def _complete_row(records: Entries, row: int, file: RecordFile, notes: Notes) -> None:
+    warn = partial(notes.at, "warning", name=records["file"])
+    here = np.arange(len(records)) == row
+    time = records["time_column"][row]
+    problems: list[FileProblem] = []
+    try:
+        unit = _unit(file.unit, records["unit"][row])
+    except FileProblem as problem:
+        problems.append(problem)
+    try:
+        index = _channel(file, records["channel"][row], time)
+    except FileProblem as problem:
+        problems.append(problem)
+        index = 0
+    channel = file.channels[index]
+    try:
+        step = _step(file, channel, records["step"][row], time, records.sheet["step"].limits)
+    except FileProblem as problem:
+        problems.append(problem)
+    for each in problems:
+        _refuse(records, row, notes, each)
+    if problems:
+        return
+
+    acceleration = channel.values * factor(unit)
+    _check_samples(channel, step)
+    if len(acceleration) > channel.declared:
+        warn(
+            "record_longer",
+            records,
+            "file",
+            here,
+            declared=channel.declared,
+            count=len(acceleration),
+        )
+    peak = np.abs(acceleration).max()
+    if not _USUAL_PEAK[0] <= peak <= _USUAL_PEAK[1]:
+        warn("record_odd_peak", records, "unit", here, peak=Amount(peak, "g"))
+    records["format"][row], records["_acceleration"][row] = file.format, acceleration
+    records["step"][row], records["unit"][row] = step, unit
+    records["channel"][row] = channel.name or str(index + 1)
+
+
+def _unit(stated: str, typed: str) -> str:
+    if not (stated or typed):
+        raise FileProblem("record_needs_unit", "unit")
+    if stated and typed and stated != typed:
+        raise FileProblem("record_disagrees", "unit", stated=pretty(stated))
+    return stated or typed
+
+
+def _channel(file: RecordFile, typed: str, time: float) -> int:
+    names = [channel.name or str(i + 1) for i, channel in enumerate(file.channels)]
+    offered = [i for i in range(len(names)) if i + 1 != time or file.format != "plain_columns"]
+    if typed:
+        number = place_among(typed, len(names))
+        matches = [i for i in offered if i == number or fold(names[i]) == fold(typed)]
+    else:
+        matches = offered
+    if len(matches) != 1:
+        raise FileProblem(
+            "record_needs_channel", "channel", known=listing(names[i] for i in offered) or "—"
+        )
+    if fold(names[matches[0]]) in _VERTICAL:
+        raise FileProblem("record_vertical", "channel")
+    return matches[0]
+
+
+def _step(
+    file: RecordFile, channel: Channel, typed: float, time: float, limits: tuple[float, float]
+) -> float:
+    stated = channel.step
+    if math.isfinite(time):
+        if file.format != "plain_columns" or time > len(file.channels):
+            raise FileProblem("record_bad_time", "time_column")
+        stated = _even_step(file.channels[int(time) - 1].values)
+    if math.isnan(stated) and math.isnan(typed):
+        raise FileProblem("record_needs_step", "step")
+    if abs(typed - stated) > 0.001 * stated:
+        raise FileProblem("record_disagrees", "step", stated=Amount(stated, "s"))
+    if stated < limits[0] or stated > limits[1]:
+        raise FileProblem("record_odd_step", step=Amount(stated, "s"))
+    return typed if math.isnan(stated) else stated
+
+
+def _even_step(time: Array) -> float:
+    """Times are printed with few digits, so each may be a little off."""
+    step = (time[-1] - time[0]) / max(len(time) - 1, 1)
+    if not np.abs(time - time[0] - step * np.arange(len(time))).max() < 0.2 * step:
+        raise FileProblem("record_bad_time", "time_column")
+    return float(f"{step:.6g}")
+
+
+def _check_samples(channel: Channel, step: float) -> None:
+    values = channel.values
+    if len(values) < channel.declared:
+        raise FileProblem("record_cut", declared=channel.declared, count=len(values))
+    if len(values) < _LEAST_SAMPLES:
+        raise FileProblem("record_too_short")
+    if len(values) * step > _LONGEST:
+        raise FileProblem("record_too_long", most=_LONGEST)
+    if not values.min() < 0 < values.max():
+        raise FileProblem("record_one_sign")

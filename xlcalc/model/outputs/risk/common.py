@@ -1,0 +1,26 @@
+"""The result columns that the tables of the risk study share."""
+
+from xlcalc.model.outputs import common
+from xlcalc.model.quantities import computed, label
+
+NAMES = "building kind alternative"
+CASE = f"{NAMES} direction"
+SCIENTIFIC = -1
+
+GLOSSARY = {key: common.GLOSSARY[key] for key in ("direction", "storey")} | {
+    "building": label("Edificio", "Building"),
+    "kind": label("Tipo", "Kind", words=True),
+    "alternative": label("Alternativa", "Alternative"),
+    "record": label("Registro", "Record"),
+    "demand_rate": computed(
+        "νD",
+        "",
+        SCIENTIFIC,
+        "Veces por año que se excede la distorsión",
+        "Times a year that the drift is exceeded",
+        "2.1",
+    ),
+    "failure_rate": computed(
+        "νf", "", SCIENTIFIC, "Tasa anual de falla", "Annual failure rate", "2.2"
+    ),
+}
