@@ -17,7 +17,7 @@ def large_frame(columns: int) -> Sample:
     return FRAME | {
         "Storeys": [plan | sizes | {"storey": storey, "unit_weight": 900} for storey in storeys],
         "Columns": [
-            # Slightly different areas give nearly every column its own F: the hard case for grouping.
+            # Differing areas give many columns their own F: the hard case for the grouping.
             column
             | {"storey": storey, "section": f"C{1 + i % 3}", "h0_x": None if i % 17 else 0.9}
             | {"tributary_area": column["tributary_area"] * (1 + i % 997 / 1e4)}

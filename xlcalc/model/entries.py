@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -35,7 +36,7 @@ class Entries(Table):
 
     def filled(self, *keys: str) -> Array:
         """The rows where the user typed something under any of these fields, even if unreadable."""
-        return np.logical_or.reduce([self[f"_filled_{key}"] for key in keys])
+        return reduce(np.logical_or, (self[f"_filled_{key}"] for key in keys))
 
     def value(self, key: str) -> Any:
         """A field of a key/value sheet, as a Python value."""
@@ -44,7 +45,9 @@ class Entries(Table):
     @property
     def used(self) -> bool:
         """Whether the user typed any value on the sheet."""
-        return bool(self.filled(*(each.key for each in self.sheet.fields)).any())
+        return bool(self.layout.letters) and bool(
+            self.filled(*(each.key for each in self.sheet.fields)).any()
+        )
 
     def cell(self, key: str, index: int = 0) -> str | None:
         """The address of a value. Where its column or row is absent, the nearest that exists."""

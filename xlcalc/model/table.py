@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from copy import copy
 from functools import lru_cache
 from typing import Any, NamedTuple, Self
 
@@ -22,7 +21,7 @@ Equation = Callable[..., Any]
 
 def nine(ratio: Any) -> Any:
     """Round before comparing with a threshold: 110/55 is 2, whatever floating point says."""
-    return np.round(ratio, 9)
+    return ratio.round(9) if isinstance(ratio, np.ndarray) else np.round(ratio, 9)
 
 
 def same(value: Array) -> Array:
@@ -99,7 +98,8 @@ class Table:
 
     def take(self, rows: Array | slice, *keys: str) -> Self:
         """Some rows of these columns (of all, if none is named), as plain values."""
-        taken = copy(self)
+        taken = object.__new__(type(self))
+        taken.__dict__.update(self.__dict__)
         taken.columns = {key: self[key][rows] for key in keys or self.columns}
         taken.assumed = {k: v[rows] for k, v in self.assumed.items() if k in taken.columns}
         taken.derivations = {}
@@ -121,12 +121,14 @@ class Table:
         """
         if rows is not None and key in self and not rows.any():
             return
+        if rows is not None and len(rows) and rows.all():
+            rows = None
         arguments = {name: name for name in _needed(equation)} | given
         values = {name: self._values(argument) for name, argument in arguments.items()}
         with np.errstate(all="ignore"):  # np.where also computes the branch that it discards
-            result = np.broadcast_to(equation(**values), len(self))
+            result = np.asarray(equation(**values))
         if rows is None:
-            self[key] = result
+            self[key] = np.broadcast_to(result, len(self)) if result.size != len(self) else result
         else:
             before = self[key] if key in self else blank_like(result)
             self.columns[key] = np.where(rows, result, before)
@@ -156,13 +158,15 @@ def stack(tables: Sequence[Table]) -> Table:
 def locate(known: Sequence[Array], wanted: Sequence[Array]) -> Array:
     """Join on one or more columns: the first known row that matches each wanted row, or −1."""
     count = len(known[0])
+    if not count or not len(wanted[0]):
+        return np.full(len(wanted[0]), -1)
     code = np.zeros(count + len(wanted[0]), dtype=np.int64)
     for left, right in zip(known, wanted, strict=True):
-        part, distinct = pd.factorize(np.concatenate([left, right]), use_na_sentinel=False)
-        code = code * len(distinct) + part
-    _, first, inverse = np.unique(code, return_index=True, return_inverse=True)
-    found = first[inverse[count:]]
-    return np.where(found < count, found, -1)
+        part, distinct = pd.factorize(np.concatenate([left, right]))
+        code = code * (len(distinct) + 1) + part  # NaN has the code −1
+    order = np.argsort(code[:count], kind="stable")
+    found = order[np.searchsorted(code[:count], code[count:], sorter=order).clip(max=count - 1)]
+    return np.where(code[found] == code[count:], found, -1)
 
 
 def pick(values: Array, rows: Array, otherwise: Any = np.nan) -> Array:

@@ -46,10 +46,13 @@ _LETTER = 1  # the paper size of Mexico
 
 
 class Book:
-    def __init__(self, language: str, units: str = "kgf") -> None:
+    def __init__(self, language: str, units: str = "kgf", *, streamed: bool = False) -> None:
+        """A streamed book keeps one row of each sheet in memory, so rows must come in order."""
         self.language, self.units = language, units
         self._file = BytesIO()
-        self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
+        self.workbook = xlsxwriter.Workbook(
+            self._file, {"constant_memory" if streamed else "in_memory": True}
+        )
         self._formats: dict[tuple[str, str], Any] = {}
 
     def __call__(self, es: str, en: str) -> str:

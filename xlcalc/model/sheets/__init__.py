@@ -25,6 +25,5 @@ SHEETS = (
     *risk.SHEETS,
 )
 
-STUDIES = tuple(
-    dict.fromkeys(each.study for sheet in SHEETS for each in (sheet, *sheet.fields) if each.study)
-)
+_NAMED = [sheet.study for sheet in SHEETS] + [f.study for sheet in SHEETS for f in sheet.fields]
+STUDIES = tuple(dict.fromkeys(filter(None, _NAMED)))

@@ -31,8 +31,21 @@ def read_entries(found: Found, mark: str, notes: Notes) -> Entries:
     sheet = found.sheet
     rows = found.rows or ([0] if sheet.pair else [])
     entries = Entries(sheet, found.layout, _row=np.array(rows, dtype=int) + 1)
+    # Most fields are absent, and share these.
+    blanks = {
+        "text": np.full(len(rows), "", object),
+        "number": np.full(len(rows), np.nan),
+        "filled": np.zeros(len(rows), bool),
+    }
+    for blank in blanks.values():
+        blank.flags.writeable = False
     for field in sheet.fields:
-        _read_field(entries, field, found, mark, notes)
+        entries[field.key] = blanks["text" if field.kind in TEXT_KINDS else "number"]
+        entries[f"_filled_{field.key}"] = blanks["filled"]
+        if field.kind in _SECOND:
+            entries[f"{field.key}_{_SECOND[field.kind]}"] = blanks["number"]
+        if any(found.cells.get(field.key, ())) or field.kind == "storeys":
+            _read_field(entries, field, found, mark, notes)
         if field.required and (sheet.pair or field.key in found.cells):
             notes.require(entries, field.key)
     if not any(field.kind == "storeys" for field in sheet.fields):

@@ -19,6 +19,7 @@ from xlcalc.workbook.report.tables import write_page
 from xlcalc.workbook.saving import is_same_file, save_beside_if_open
 
 RESULT_SUFFIX = Text("-resultados.xlsx", "-results.xlsx")
+MOST_ROWS_IN_MEMORY = 50_000
 
 
 def default_path(source: Path, language: str) -> Path:
@@ -39,7 +40,10 @@ def write(results: Results, path: str | PathLike[str] | None = None) -> Path:
 
 def render(results: Results) -> bytes:
     project = results.building.project
-    book = Book(results.language, project.value("output_units"))
+    rows = sum(len(table) for table in results.working.values())
+    book = Book(
+        results.language, project.value("output_units"), streamed=rows > MOST_ROWS_IN_MEMORY
+    )
     name = project.value("name") or results.building.source.path.stem
     layout = Layout(book, PAGES, results.working)
     drawn = {key: found for key, charts in FIGURES.items() if (found := charts(book, results))}

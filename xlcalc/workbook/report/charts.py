@@ -127,11 +127,7 @@ class Plotter:
         drawn = self.book.workbook.add_chart({"type": "scatter"})
         shown = [series for series in chart.series if len(_numbers(series.x))]
         for series in shown:
-            options: dict[str, Any] = {
-                "name": series.name or " ",
-                "categories": self._store(series.x, 0),
-                "values": self._store(series.y, 1),
-            }
+            options = self._store(series) | {"name": series.name or " "}
             if series.labels:
                 custom = [{"value": f" {label}"} for label in series.labels]
                 options["data_labels"] = {
@@ -141,7 +137,6 @@ class Plotter:
                     "font": {"size": 7},
                 }
             drawn.add_series(options | LOOKS[series.look])
-            self.row += len(_numbers(series.x)) + 1
         unnamed = [index for index, series in enumerate(shown) if not series.name]
         drawn.set_title({"name": chart.title, "name_font": {"size": 11}})
         drawn.set_legend({"position": "bottom", "font": {"size": 8}, "delete_series": unnamed})
@@ -153,20 +148,28 @@ class Plotter:
             drawn.set_plotarea({"layout": PLOT})
         return drawn
 
-    def _store(self, points: Array | Link, column: int) -> list[Any]:
-        numbers = _numbers(points)
-        if isinstance(points, Link):
-            home = self.layout.home(points.table, points.key)
-            for row, (at, value) in enumerate(
-                zip(points.rows.tolist(), numbers / home.scale, strict=True), self.row
-            ):
-                if math.isfinite(value):
-                    self.data.write_formula(row, column, f"={home.cell(at)}", None, float(value))
-        else:
-            for row, value in enumerate(numbers.tolist(), self.row):
-                if math.isfinite(value):
-                    self.data.write_number(row, column, value)
-        return [self.data.name, self.row, column, self.row + len(numbers) - 1, column]
+    def _store(self, series: Series) -> dict[str, Any]:
+        """Write the points, and return where they are."""
+        top = self.row
+        for point in zip(self._cells(series.x), self._cells(series.y), strict=True):
+            for column, (formula, value) in enumerate(point):
+                if math.isfinite(value) and formula:
+                    self.data.write_formula(self.row, column, formula, None, value)
+                elif math.isfinite(value):
+                    self.data.write_number(self.row, column, value)
+            self.row += 1
+        ranges = enumerate(("categories", "values"))
+        return {key: [self.data.name, top, column, self.row - 1, column] for column, key in ranges}
+
+    def _cells(self, points: Array | Link) -> list[tuple[str, float]]:
+        if not isinstance(points, Link):
+            return [("", value) for value in _numbers(points).tolist()]
+        home = self.layout.home(points.table, points.key)
+        values = (_numbers(points) / home.scale).tolist()
+        return [
+            (f"={home.cell(at)}", value)
+            for at, value in zip(points.rows.tolist(), values, strict=True)
+        ]
 
 
 def _numbers(points: Array | Link) -> Array:

@@ -1,5 +1,8 @@
 """Notices an edit. The grouping and the EPSC check are fixed values, which an edit leaves stale."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 import numpy as np
 from xlsxwriter.utility import xl_range
 
@@ -9,12 +12,22 @@ from xlcalc.workbook.report.inputs import write_cell
 from xlcalc.workbook.report.layout import Layout, quoted
 
 _SPARE_ROWS = 50  # watched below each input table, where new rows would go
+_LAST_ROW = 2**20 - 1
+
+
+class _Check(NamedTuple):
+    tab: str
+    column: str
+    formula: str
+    saved: float = 0
+    tolerance: float = 0
 
 
 def write_control(
     book: Book, sheet: Worksheet, snapshot: Worksheet, layout: Layout, inputs: dict[str, Grid]
 ) -> str:
     """Write the checks, and return the cell that counts those that fail."""
+    checks = [*_of_results(book, layout), *_of_inputs(book, snapshot, inputs)]
     flow = Flow(book, sheet, [22, 22, 20, 20, 12])
     flow.paragraph(book("Control de cambios", "Change control"), "heading")
     flow.paragraph(
@@ -33,56 +46,47 @@ def write_control(
         "header",
     )
     sheet.freeze_panes(flow.row, 0)
-    style, total = book.style("cell"), flow.row
-    flow.row += 1
-
-    def check(tab: str, column: str, formula: str, saved: float, tolerance: float) -> None:
-        row = flow.row
-        sheet.write_string(row, 0, tab, style)
-        sheet.write_string(row, 1, column, style)
-        sheet.write_formula(row, 2, formula, style, saved)
-        sheet.write_number(row, 3, saved, style)
-        sheet.write_formula(
-            row, 4, f"=IFERROR(IF(ABS(C{row + 1}-D{row + 1})>{tolerance:.2E},1,0),1)", style, 0
-        )
-        flow.row += 1
-
-    for column in layout.homes.values():
-        if column.quantity.meaning and column.values.dtype.kind in "fi":
-            # Weighing each value by its row also shows rows that were sorted.
-            values = np.where(np.isfinite(column.values), column.values, 0) / column.scale
-            rows, cells = (
-                column.block.first_row + 1 + np.arange(len(values)),
-                column.run(0, len(values)),
-            )
-            formula = f"=SUMPRODUCT({cells},ROW({cells}))"
-            tolerance = 1e-9 * (np.abs(values) @ rows) + 1e-9 * rows.sum() * (
-                np.abs(values).max() < 1e-3
-            )
-            check(
-                column.block.page,
-                column.quantity.heading(book.language),
-                formula,
-                float(values @ rows),
-                tolerance,
-            )
-
-    top = 0
-    for tab, grid in inputs.items():
-        last = max(grid.rows) + _SPARE_ROWS
-        right = max(column for cells in grid.rows.values() for column in cells)
-        for row, cells_of_row in grid.rows.items():
-            for index, cell in cells_of_row.items():
-                write_cell(book, snapshot, top + row, index, cell)
-        now = quoted(tab) + xl_range(0, 0, last, right)
-        then = quoted(snapshot.name) + xl_range(top, 0, top + last, right)
-        check(tab, book("todas", "all"), f"=SUMPRODUCT(--({now}<>{then}))", 0, 0)
-        top += last + 1
-    snapshot.hide()
-    sheet.merge_range(
-        total, 0, total, 3, book("Cambios en total", "Changes in all"), book.style("cell bold")
-    )
-    sheet.write_formula(total, 4, f"=SUM(E{total + 2}:E{flow.row})", book.style("cell bold"), 0)
-    book.highlight(sheet, (total, 0, flow.row - 1, 4), f"=$E{total + 1}>0", "bad")
+    style, total, last = book.style("cell"), flow.row, flow.row + len(checks)
+    flow.span(0, 3, book("Cambios en total", "Changes in all"), "cell bold")
+    sheet.write_formula(total, 4, f"=SUM(E{total + 2}:E{last + 1})", book.style("cell bold"), 0)
+    for row, check in enumerate(checks, total + 1):
+        sheet.write_string(row, 0, check.tab, style)
+        sheet.write_string(row, 1, check.column, style)
+        sheet.write_formula(row, 2, check.formula, style, check.saved)
+        sheet.write_number(row, 3, check.saved, style)
+        differs = f"ABS(C{row + 1}-D{row + 1})>{check.tolerance:.2E}"
+        sheet.write_formula(row, 4, f"=IFERROR(IF({differs},1,0),1)", style, 0)
+    book.highlight(sheet, (total, 0, last, 4), f"=$E{total + 1}>0", "bad")
     sheet.print_area(0, 0, total, 4)
     return f"{quoted(sheet.name)}E{total + 1}"
+
+
+def _of_results(book: Book, layout: Layout) -> Iterator[_Check]:
+    """A sum of each column of numbers. Weighing them by row also shows a sort."""
+    for column in layout.homes.values():
+        if column.quantity.meaning and column.values.dtype.kind in "fi":
+            values = np.where(np.isfinite(column.values), column.values, 0) / column.scale
+            rows = column.block.first_row + 1 + np.arange(len(values))
+            cells, heading = column.run(0, len(values)), column.quantity.heading(book.language)
+            # The floor allows for a column of differences that are zero but for rounding.
+            tolerance = 1e-9 * float(np.maximum(np.abs(values), 0.1) @ rows)
+            formula = f"=SUMPRODUCT({cells},ROW({cells}))"
+            yield _Check(column.block.page, heading, formula, float(values @ rows), tolerance)
+
+
+def _of_inputs(book: Book, snapshot: Worksheet, inputs: dict[str, Grid]) -> Iterator[_Check]:
+    """Each input sheet against a hidden copy, since no sum would notice a change of text."""
+    snapshot.hide()
+    top = 0
+    for tab, grid in inputs.items():
+        last = min(max(grid.rows) + _SPARE_ROWS, _LAST_ROW - top)
+        if last < 0:
+            return
+        right = max(column for cells in grid.rows.values() for column in cells)
+        for row in sorted(grid.rows):
+            for column, cell in grid.rows[row].items():
+                write_cell(book, snapshot, top + row, column, cell)
+        now = quoted(tab) + xl_range(0, 0, last, right)
+        then = quoted(snapshot.name) + xl_range(top, 0, top + last, right)
+        yield _Check(tab, book("todas", "all"), f"=SUMPRODUCT(--({now}<>{then}))")
+        top += last + 1

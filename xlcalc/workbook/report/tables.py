@@ -13,6 +13,13 @@ from xlcalc.workbook.report.layout import HEADER_ROWS, Block, Column, Layout
 
 _LEAST_PAGE_WIDTH = 110  # characters, so that a narrow table still has room for its legend
 _WIDEST_TEXT = 48
+# The word that a column shows in red.
+_BAD_NEWS = {
+    "verdict": "uncertain",
+    "verdict_other": "uncertain",
+    "epsc": "yes",
+    "outcome": "fails",
+}
 
 
 def write_page(
@@ -28,19 +35,7 @@ def write_page(
     flow = Flow(book, sheet, widths)
     for block in blocks:
         flow.row = block.top
-        flow.paragraph(title_of(book, block), "heading")
-        if block.view.note:
-            flow.paragraph(block.view.note(book.language), "small")
-        sources = [
-            _write_column(book, sheet, layout, column, shown[column], origins)
-            for column in block.columns
-        ]
-        flow.cells(sources, "subheader")
-        flow.cells([column.quantity.heading(book.language) for column in block.columns], "header")
-        flow.cells([pretty(column.unit) for column in block.columns], "subheader")
-        _fit_rows(sheet, block, shown, widths)
-        flow.row += len(block.table)
-        flow.paragraph(_legend(book, block), "small")
+        _write_block(flow, block, layout, shown, origins)
 
     first = blocks[0]
     if len(blocks) == 1 or len(first.table) > 30:
@@ -105,69 +100,85 @@ def _width(book: Book, column: Column, values: Sequence[Any]) -> float:
     return max(6, widest, 10 if column.quantity.decimals < 0 else digits)
 
 
-def _write_column(
-    book: Book, sheet: Worksheet, layout: Layout, column: Column, values: list[Any], origins: bool
-) -> str:
-    """Write the cells, and return what the header says about where they come from."""
-    quantity, formulas = column.quantity, layout.formulas(column)
-    is_text = quantity.decimals is None
-    look = "cell " + (
-        "wrap left"
-        if is_text and _is_long(values)
-        else "centre"
-        if is_text or not quantity.meaning
-        else "right"
+def _write_block(
+    flow: Flow, block: Block, layout: Layout, shown: dict[Column, list[Any]], origins: bool
+) -> None:
+    """Row by row, since a large workbook is streamed to disk."""
+    book, sheet, columns = flow.book, flow.sheet, block.columns
+    formulas = {column: layout.formulas(column) for column in columns}
+    flow.paragraph(title_of(book, block), "heading")
+    if block.view.note:
+        flow.paragraph(block.view.note(book.language), "small")
+    flow.cells(
+        [_origin(book, layout, c, formulas[c]) if origins else "" for c in columns], "subheader"
     )
-    plain = "" if not (origins and quantity.meaning) else "given" if quantity.given else "fixed"
-    number = number_format(book, column)
-    live_style, plain_style = book.style(look, number), book.style(f"{look} {plain}", number)
-    index, first = column.index, column.block.first_row
-    for row, (formula, value) in enumerate(zip(formulas, values, strict=True), first):
-        if formula:
-            sheet.write_formula(row, index, formula, live_style, value)
-        elif isinstance(value, str):
-            sheet.write_string(
-                row, index, value, live_style if value == NOT_APPLICABLE else plain_style
-            )
-        else:
-            sheet.write_number(row, index, value, plain_style)
-    assumed = book.style(f"{look} assumed", number + '"*"')
-    for row in np.flatnonzero(column.block.table.assumed.get(column.key, ())).tolist():
-        if formula := formulas[row]:
-            sheet.write_formula(first + row, index, formula, assumed, values[row])
-        else:
-            sheet.write(first + row, index, values[row], assumed)
-    if column.key in ("verdict", "verdict_other", "outcome", "epsc"):
-        bad = book.word({"epsc": "yes", "outcome": "fails"}.get(column.key, "uncertain"))
-        cells = (first, index, first + len(values) - 1, index)
-        book.highlight(sheet, cells, f'={column.cell(0, column.block.page)}="{bad}"', "bad")
+    flow.cells([column.quantity.heading(book.language) for column in columns], "header")
+    flow.cells([pretty(column.unit) for column in columns], "subheader")
 
-    home = layout.home(column.block.table, column.key)
-    if not (origins and quantity.meaning):
+    wrapped = [
+        c for c in columns if c.quantity.decimals is None and flow.widths[c.index] >= _WIDEST_TEXT
+    ]
+    cells = (
+        zip(formulas[c], shown[c], _styles(book, c, shown[c], formulas[c], origins), strict=True)
+        for c in columns
+    )
+    for index, line in enumerate(zip(*cells, strict=True)):
+        row = flow.row + index
+        if wrapped:
+            sheet.set_row(
+                row, max(text_height(str(shown[c][index]), flow.widths[c.index]) for c in wrapped)
+            )
+        for at, (formula, value, style) in enumerate(line):
+            if formula:
+                sheet.write_formula(row, at, formula, style, value)
+            elif isinstance(value, str):
+                sheet.write_string(row, at, value, style)
+            else:
+                sheet.write_number(row, at, value, style)
+    for column in (each for each in columns if each.key in _BAD_NEWS):
+        area = (flow.row, column.index, flow.row + len(block.table) - 1, column.index)
+        book.highlight(
+            sheet,
+            area,
+            f'={column.cell(0, block.page)}="{book.word(_BAD_NEWS[column.key])}"',
+            "bad",
+        )
+    flow.row += len(block.table)
+    flow.paragraph(_legend(book, block), "small")
+
+
+def _styles(
+    book: Book, column: Column, values: list[Any], formulas: list[str | None], origins: bool
+) -> list[Any]:
+    quantity, number = column.quantity, number_format(book, column)
+    if quantity.decimals is None:
+        look = (
+            "cell wrap left"
+            if max(len(str(value)) for value in set(values)) > 22
+            else "cell centre"
+        )
+    else:
+        look = "cell right" if quantity.meaning else "cell centre"
+    origin = "" if not (origins and quantity.meaning) else "given" if quantity.given else "fixed"
+    live, plain = book.style(look, number), book.style(f"{look} {origin}", number)
+    styles = [
+        live if formula or value is NOT_APPLICABLE else plain
+        for formula, value in zip(formulas, values, strict=True)
+    ]
+    for row in np.flatnonzero(column.block.table.assumed.get(column.key, ())).tolist():
+        styles[row] = book.style(f"{look} assumed", number + '"*"')
+    return styles
+
+
+def _origin(book: Book, layout: Layout, column: Column, formulas: list[str | None]) -> str:
+    """What the header says about where a column's values come from."""
+    quantity = column.quantity
+    if not quantity.meaning:
         return ""
     if not any(formulas):
         return book("dato", "input") if quantity.given else book("fijo", "fixed")
-    return (
-        f"{book('Ec.', 'Eq.')} {quantity.equation}" if quantity.equation and home is column else "="
-    )
-
-
-def _is_long(values: Sequence[Any]) -> bool:
-    return max(len(str(value)) for value in set(values)) > 22
-
-
-def _fit_rows(
-    sheet: Worksheet, block: Block, shown: dict[Column, list[Any]], widths: list[float]
-) -> None:
-    heights: dict[int, float] = {}
-    for column in block.columns:
-        if column.quantity.decimals is None and widths[column.index] >= _WIDEST_TEXT:
-            for row, text in enumerate(shown[column], block.first_row):
-                heights[row] = max(
-                    heights.get(row, 0), text_height(str(text), widths[column.index])
-                )
-    for row, height in heights.items():
-        sheet.set_row(row, height)
+    is_home = layout.home(column.block.table, column.key) is column
+    return f"{book('Ec.', 'Eq.')} {quantity.equation}" if quantity.equation and is_home else "="
 
 
 def _legend(book: Book, block: Block) -> str:
