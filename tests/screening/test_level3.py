@@ -178,3 +178,20 @@ def test_end_steel_on_some_beams_only_is_refused():
     sample = frame()
     sample["Beams"][1]["at_bottom"] = None
     assert refusals(sample) == {("missing_for_level_3", "Beams", "K3")}
+
+
+def test_a_beam_hinges_at_the_edge_of_a_wing():
+    wing = {"to": None, "direction": "x", "length": 2, "x": 1.25}
+    beam = row(run(frame(wall=wing)), "level3_beams", id="AB", sense="+")
+    assert (beam["L0"], beam["Qmu"]) == approx((3.5, (beam_Mu(8) + beam_Mu(5)) / 3.5))
+
+
+def test_the_piers_of_a_split_wall_stand_on_one_another():
+    free = {"from": None, "to": None, "direction": "x", "length": 6, "x": 3, "y": 3}
+    opening = {"storey": "1-2", "wall": "M", "width": 2.6, "height": 2, "offset": 0.6}
+    piers = rows(run(frame(2, wall=free, Openings=[opening])), "level3_mechanisms", sense="+")
+    assert (list(piers["id"]), list(piers["storey"]), list(piers["arm"])) == (
+        ["M/1", "M/2"],
+        [1, 1],
+        approx([5, 5]),
+    )

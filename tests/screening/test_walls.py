@@ -217,3 +217,39 @@ def test_a_large_eccentricity_limits_E0_to_the_worse_of_two_cases():
 def test_impossible_walls_are_refused_by_cell(walls, openings, error):
     opening = openings and [{"storey": 1, "wall": "M", "width": 1, "height": 1} | openings]
     assert refusals(changed(BOX, Walls=walls, Openings=opening)) == {error}
+
+
+def test_a_few_centimetres_do_not_break_up_a_frame():
+    def indices(shift):
+        columns = [c | {"y": c["y"] + shift * (c["id"] in "BD")} for c in BOX["Columns"]]
+        columns[2] |= {"N": 60, "h0_x": 1.2}
+        results = with_walls(
+            FRAMED, Columns=columns, Storeys={"length_x": 7, "length_y": 7, "area": 49}
+        )
+        return [
+            *rows(results, "E0", direction="x")["E0"],
+            row(results, "stiffness", direction="x")["l"],
+        ]
+
+    assert indices(0.03) == approx(indices(0), rel=0.01)
+
+
+def test_an_opening_from_column_to_column_makes_both_captive():
+    results = with_walls(FRAMED, Openings=[{"storey": 1, "wall": "M", "width": 5.5, "height": 0.6}])
+    found = rows(results, "columns", direction="x")
+    assert (list(found["h0"]), list(found["mode"][:2])) == ([60, 60, 300, 300], ["brittle"] * 2)
+    assert row(results, "storeys", level=1, direction="x")["F"] == 0.8
+
+
+def test_a_token_wing_does_not_lift_the_columns_own_limits():
+    loaded = {"Columns": {"N": 260}, "Sections": {"at_x": 8, "aw_x": 4}}
+    assert row(run(changed(BOX, **loaded)), "columns", direction="x", id="A")["F"] == 1
+    walls = with_walls(WING | {"length": 0.2, "x": 0.35}, **loaded).tables["walls"]
+    assert (list(walls["mode"]), list(walls["F"])) == (["flexural"] * 2, [1, 1])
+
+
+def test_a_panel_through_a_column_is_refused():
+    columns = [*BOX["Columns"], BOX["Columns"][0] | {"id": "E", "x": 3}]
+    assert refusals(changed(BOX, Columns=columns, Walls=[FRAMED])) == {
+        ("wall_crosses_column", "Walls", "B2")
+    }

@@ -12,7 +12,9 @@ import xlcalc
 from samples.catalogue import SAMPLES as CATALOGUE
 from tests.support import BOX, SAMPLES, changed, codes, plain_workbook, run, save
 from tests.support.archives import parts
+from tests.support.generated import building
 from tests.support.office import cells
+from xlcalc.workbook import report
 
 
 def written(results, folder):
@@ -150,9 +152,9 @@ def test_a_result_runs_again_as_an_input(name, tmp_path):
 
 def test_it_keeps_the_rules_language_and_date_that_it_was_run_with(tmp_path):
     first = run(changed(BOX, Project={"evaluation_date": None}), rules="thesis", language="es")
-    building = xlcalc.read(xlcalc.write(first, tmp_path / "result.xlsx"))
-    second = xlcalc.evaluate(building)
-    assert (second.rules, second.language, building.project.filled("evaluation_date").all()) == (
+    again = xlcalc.read(xlcalc.write(first, tmp_path / "result.xlsx"))
+    second = xlcalc.evaluate(again)
+    assert (second.rules, second.language, again.project.filled("evaluation_date").all()) == (
         "thesis",
         "es",
         True,
@@ -203,3 +205,10 @@ def test_a_failed_write_leaves_the_earlier_result_whole(results, tmp_path, monke
         xlcalc.write(results)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["box-results.xlsx", "box.xlsx"]
     assert (tmp_path / "box-results.xlsx").read_bytes() == before
+
+
+def test_a_streamed_workbook_loses_no_cell(tmp_path, monkeypatch):
+    results = run(building(3, walls=True, level=3))
+    whole = written(results, tmp_path)
+    monkeypatch.setattr(report, "MOST_ROWS_IN_MEMORY", 0)
+    assert written(results, tmp_path) == whole

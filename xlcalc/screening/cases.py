@@ -12,6 +12,7 @@ from xlcalc.screening.grouping import Grouping, best_grouping
 from xlcalc.screening.irregularity import AT_MOST
 from xlcalc.screening.rows import side_count
 from xlcalc.screening.rules import Rules
+from xlcalc.screening.stiffness import FRAME_WIDTH
 
 MEMBER_TABLES = {2: ("columns", "walls"), 3: ("level3_columns", "level3_walls")}
 
@@ -106,13 +107,13 @@ def _twisting(
     )
     # Positive on the side of the centre of mass where the stiffness lies.
     offset = (frames["coordinate"] - mass) * np.sign(stiffness - mass)
-    frame = np.abs(storey["across"][:, None] - frames["coordinate"]).argmin(axis=1)
+    own = (storey["across"] - mass) * np.sign(stiffness - mass)
 
-    flexible = storey.take(offset[frame] == offset[frame].min())
+    flexible = storey.take(nine(own - own.min()) <= FRAME_WIDTH)
     load, all_load = np.maximum(flexible["N"], 0).sum(), np.maximum(storey["N"], 0).sum()
     share = load / all_load if load > 0 else len(flexible) / len(storey)
     yield "flexible_frame", flexible, share, best_grouping(flexible, levels, share * least_strength)
 
-    pull = (frames["K"] * offset)[frame]
-    first = min(nine(storey["F"][pull == pull.max()].min()), levels[-1])
+    pull = (nine(np.abs(own[:, None] - offset)) <= FRAME_WIDTH) @ (frames["K"] * offset)
+    first = min(nine(storey["F"][np.isclose(pull, pull.max())].min()), levels[-1])
     yield "stiff_frame_first", storey, 1.0, Grouping(float(first), ())

@@ -7,7 +7,7 @@ from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, nine, same, stack, sum_by
 from xlcalc.screening.arithmetic import product, quotient
 from xlcalc.screening.panels import in_walls
-from xlcalc.screening.rows import directed_columns, side_count, sides
+from xlcalc.screening.rows import side_count, sides
 
 
 def column_category(h0_D: Array) -> Array:
@@ -74,7 +74,7 @@ def governing_strength(E0: Array, phi: Array, F: Array) -> Array:
 
 
 def first_level(building: Building, tables: dict[str, Table], notes: Notes) -> dict[str, Table]:
-    members = _members(building, tables["_pieces"])
+    members = _members(tables["_directed"].take(slice(None)), tables["_pieces"])
     wall = members["member"] == "wall"
     tested = building.project.value("fc_tested") == "yes"
     if not tested and (nine(members["fc"]) > 204).any():
@@ -109,8 +109,7 @@ def first_level(building: Building, tables: dict[str, Table], notes: Notes) -> d
     return {"level1_members": members, "level1_E0": table}
 
 
-def _members(building: Building, pieces: Table) -> Table:
-    columns = directed_columns(building)
+def _members(columns: Table, pieces: Table) -> Table:
     columns["member"], columns["category"] = "column", ""
     boundary = (pieces["_low"] >= 0).astype(int) + (pieces["_high"] >= 0)
     walls = pieces.take(slice(None), "direction", "storey", "id", "fc", "_floor", "_side")

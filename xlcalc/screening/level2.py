@@ -12,7 +12,7 @@ from xlcalc.screening.arithmetic import quotient
 from xlcalc.screening.beams import beam_strength
 from xlcalc.screening.columns import derive_ductility, derive_strength
 from xlcalc.screening.epsc import Redistribution, hoop_class, load_paths
-from xlcalc.screening.rows import directed_columns, names
+from xlcalc.screening.rows import names
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.strength import hoop_ratio, squash_load
 from xlcalc.screening.wall_shapes import wall_shapes
@@ -23,9 +23,10 @@ def second_level(
     building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
 ) -> dict[str, Table]:
     weights, axial, pieces = tables["weights"], tables["axial_loads"], tables["_pieces"]
-    posts = directed_columns(building)
+    posts = tables["_directed"].take(slice(None))
     posts["N"] = axial["N"][posts["_at"]]
     walls = wall_shapes(building, pieces, posts, notes)
+    walls["F_column"] = _ductility_alone(building, posts, walls, rules)
     derive_wall_strength(walls, rules)
     _refuse_impossible_loads(building, axial["N"], walls, pieces, notes)
 
@@ -45,7 +46,7 @@ def second_level(
     _prepare_posts(posts, columns, walls)
     state, routes = Redistribution(posts, paths, rules).once_failed()
     columns["NR"], columns["epsc"] = state["NR"][free], state["epsc"][free]
-    walls["epsc"] = walls["wing"] & pick(state["epsc"], walls["_first"], False)
+    walls["epsc"] = _can_fall(walls) & pick(state["epsc"], walls["_first"], False)
     _check_rulings(building, posts, notes)
     return {
         "columns": columns,
@@ -56,6 +57,26 @@ def second_level(
         "_posts": posts,
         "_paths": paths,
     }
+
+
+def _ductility_alone(building: Building, posts: Table, walls: Table, rules: Rules) -> Array:
+    """For each wall with one column, the F that the column would have without it."""
+    single, F = walls["sense"] != "±", np.full(len(walls), np.nan)
+    if single.any():
+        alone = posts.take(walls["_first"][single])
+        alone["h0"], alone["H0"] = (
+            walls["h0"][single],
+            building.storeys["clear_height"][alone["_floor"]],
+        )
+        derive_strength(alone, rules)
+        derive_ductility(alone)
+        F[single] = alone["F"]
+    return F
+
+
+def _can_fall(walls: Table) -> Array:
+    """The rows that the EPSC check takes as columns. The others are walls, which always hold."""
+    return walls["wing"] | (walls["mode"] == "brittle")
 
 
 def _refuse_impossible_loads(
@@ -92,7 +113,7 @@ def _prepare_posts(posts: Table, columns: Table, walls: Table) -> None:
     count = len(posts)
     column = np.full(count, -1)
     column[columns["_post"]] = np.arange(len(columns))
-    wing = first_by(np.where(walls["wing"], walls["_first"], -1), walls["F"], count)
+    wing = first_by(np.where(_can_fall(walls), walls["_first"], -1), walls["F"], count)
     posts["_column"] = column
     posts["mode"] = np.where(
         column >= 0, pick(columns["mode"], column, ""), pick(walls["mode"], wing, "wall")

@@ -20,7 +20,7 @@ _LEAST_COSINE = 0.18  # a beam within 10° of the other axis adds nothing to thi
 
 
 def clear_span(length: Array, face_low: Array, face_high: Array) -> Array:
-    return length - face_low - face_high
+    return np.maximum(length - face_low - face_high, 1)
 
 
 def shear_at_hinges(Mu_low: Array, Mu_high: Array, L0: Array) -> Array:
@@ -86,6 +86,15 @@ def _beams(building: Building, tables: dict[str, Table], nodes: Table, rules: Ru
     )
     inside_wall = (low >= 0) & (low == high)
     table = table.take((table["cosine"] > _LEAST_COSINE) & ~inside_wall)
+
+    # A panel under a beam stiffens it, so the hinge forms at the panel's edge.
+    pieces = tables["_pieces"]
+    for end in ("low", "high"):
+        post = pick(nodes["_post"], table[f"_{end}"], -1)
+        panel = np.where(post >= 0, locate([pieces[f"_{end}"]], [post]), -1)
+        table[f"face_{end}"] = table[f"face_{end}"] + pick(pieces["length"], panel, 0) * (
+            table["cosine"] > 0.98
+        )
 
     table.repeat(tables["beams"], table["_beam"], "b", "D", "d", "j", "length", "fy", "fc", "tau_w")
     table.derive("L0", clear_span)

@@ -4,9 +4,9 @@ import numpy as np
 
 from xlcalc.model.building import Building
 from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, greatest_by, nine, pick
+from xlcalc.model.table import Array, Table, greatest_by, least_by, nine, pick
 from xlcalc.model.text import listing
-from xlcalc.screening.rows import directed_row, names, side_of
+from xlcalc.screening.rows import directed_columns, directed_row, names, side_of
 
 
 def opening_ratio(opening_area: Array, opening_width: Array, height: Array, lw: Array) -> Array:
@@ -19,7 +19,7 @@ def is_split(opening_ratio: Array) -> Array:
 
 
 def wall_pieces(building: Building, tables: dict[str, Table], notes: Notes) -> dict[str, Table]:
-    """`_pieces` has the panels that resist; its `_low` and `_high` are directed columns."""
+    """`_pieces` has the panels that resist; its `_low` and `_high` are rows of `_directed`."""
     walls, columns = building.walls, building.columns
     panels = walls.take(slice(None))
     on_x = walls["direction"] == "x"
@@ -46,9 +46,18 @@ def wall_pieces(building: Building, tables: dict[str, Table], notes: Notes) -> d
         notes.say("warning", "wall_split", names=listing(names(panels, split)))
 
     pieces = _split(panels, split)
+    bare = pieces.take(pieces["length"] < 1)
+    pieces = pieces.take(pieces["length"] >= 1)
+    if (gone := ~np.isin(panels["_panel"], pieces["_panel"]) & (panels["N"] != 0)).any():
+        notes.say("warning", "wall_all_opening", names=listing(names(panels, gone)))
+    # An opening that reaches a column leaves it no wing, and only the opening's height to bend in.
+    posts = directed_columns(building)
+    for end in ("_low", "_high"):
+        posts["h0"] = np.minimum(posts["h0"], least_by(bare[end], bare["h0"], len(posts)))
     pieces["_side"] = side_of(building, pieces["direction"], pieces["_floor"])
     return {
         "openings": openings,
+        "_directed": posts,
         "_pieces": pieces.take(np.argsort(pieces["_side"], kind="stable")),
     }
 
@@ -71,7 +80,7 @@ def _split(panels: Table, split: Array) -> Table:
     pieces["along"] = pieces["along"] + np.select([low, high], [-1, 1], 0) * (whole - length) / 2
     pieces["length"] = length
     remaining = np.bincount(pieces["_panel"], length)[pieces["_panel"]]
-    pieces["N"] = pieces["N"] * length / np.maximum(remaining, 1e-9)
+    pieces["N"] = pieces["N"] * length / np.maximum(remaining, 1)
     pieces["_low"], pieces["_high"] = (
         np.where(high, -1, pieces["_low"]),
         np.where(low, -1, pieces["_high"]),
@@ -83,7 +92,7 @@ def _split(panels: Table, split: Array) -> Table:
     for key in ("opening_area", "opening_width"):
         pieces[key] = np.where(cut, 0, pieces[key])
     pieces["at"] = np.where(cut, np.nan, pieces["at"])
-    return pieces.take(length >= 1)
+    return pieces
 
 
 def in_walls(pieces: Table, count: int) -> Array:

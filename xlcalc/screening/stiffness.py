@@ -5,11 +5,13 @@ import numpy as np
 from xlcalc.model.building import Building
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, locate, nine, pick, sum_by
+from xlcalc.model.text import listing
 from xlcalc.screening.panels import in_walls, opening_ratio
 from xlcalc.screening.rows import directed_columns, side_count, sides
 from xlcalc.screening.rules import Rules
 
 LINE_TOLERANCE = 1.0  # cm
+FRAME_WIDTH = 50.0  # cm: members this near in plan still stand in one frame
 
 
 def wall_area_factor(slenderness: Array, in_frame: Array) -> Array:
@@ -81,9 +83,10 @@ def frames_by_area(building: Building, pieces: Table) -> Table:
     columns = directed_columns(building)
     frames, of_column, of_piece = _frames(building, columns, pieces)
     frames["column_area"] = sum_by(of_column, columns["b"] * columns["D"], len(frames))
-    alpha = wall_area_factor(
-        pieces["height"] / pieces["length"], frames["column_area"][of_piece] > 0
+    in_frame = (
+        (frames["column_area"][of_piece] > 0) | (pieces["_low"] >= 0) | (pieces["_high"] >= 0)
     )
+    alpha = wall_area_factor(pieces["height"] / pieces["length"], in_frame)
     frames["wall_area"] = sum_by(
         of_piece, alpha * pieces["thickness"] * pieces["length"], len(frames)
     )
@@ -105,6 +108,7 @@ def frames_by_wilbur(building: Building, pieces: Table, notes: Notes) -> Table:
     Kc = frames["Kc"] = sum_by(of_column, inertia, count) / h
     Kt = frames["Kt"] = _beam_stiffness(building, of_column, count)
     frames["E"] = E
+    _warn_of_split_lines(frames, notes)
     frames["K_walls"] = sum_by(of_piece, _wall_springs(pieces, columns, E), count)
 
     keys = [frames["direction"], frames["_line"]]
@@ -122,6 +126,16 @@ def frames_by_wilbur(building: Building, pieces: Table, notes: Notes) -> Table:
     frames["K"] = frames["K_walls"]
     frames.derive("K", wilbur_stiffness, (Kc > 0) & np.isfinite(frames["up"] + frames["down"]))
     return frames
+
+
+def _warn_of_split_lines(frames: Table, notes: Notes) -> None:
+    """A beam counts only between columns of one line, so a few centimetres can undo a frame."""
+    framed = frames.take(frames["Kc"] > 0)
+    close = (np.diff(framed["_side"]) == 0) & (np.diff(framed["coordinate"]) <= FRAME_WIDTH)
+    if close.any():
+        across = np.where(framed["direction"][1:][close] == "x", "y", "x")
+        places = map("{} = {:g} m".format, across, framed["coordinate"][1:][close] / 100)
+        notes.say("warning", "lines_nearly_one", places=listing(places))
 
 
 def _beam_stiffness(building: Building, of_column: Array, count: int) -> Array:

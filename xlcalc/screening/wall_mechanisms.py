@@ -7,6 +7,7 @@ from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, first_by, join_by, least_by, locate, nine, pick, sum_by
 from xlcalc.model.text import listing
 from xlcalc.screening.arithmetic import product, quotient
+from xlcalc.screening.rows import names
 from xlcalc.screening.walls import wall_ductility
 
 
@@ -56,6 +57,8 @@ def wall_mechanisms(
     table.derive("V", least_shear)
     table.derive("mode", mechanism)
     table.derive("F", mechanism_ductility)
+    if not grounded.all():
+        notes.say("warning", "wall_not_grounded", names=listing(names(table, ~grounded)))
     if (lifts := table["mode"] == "uplift").any():
         notes.say("warning", "wall_lifts", names=listing(table["id"][lifts]))
 
@@ -77,10 +80,15 @@ def _storeys_of_walls(level2: Table, pieces: Table) -> Table:
     walls["sense"] = np.repeat(["+", "-"], [len(each) for each in rows])
     walls = walls.take(np.lexsort((walls["_side"], walls["sense"], walls["direction"])))
 
-    above = locate([pieces["_panel"]], [pieces["_above"]])
-    known, senses = [walls["_wall"], walls["sense"]], np.repeat(["+", "-"], len(pieces))
-    lower = locate(known, [np.tile(pieces["_wall"], 2), senses])
-    upper = locate(known, [np.tile(pick(pieces["_wall"], above, -1), 2), senses])
+    # Each piece carries those pieces of the panel above that overlap it in plan.
+    under = np.tile(np.arange(len(pieces)), 2)
+    over = np.concatenate([_end_piece(pieces, pieces["_above"], side) for side in (-1, 1)])
+    apart = np.abs(pieces["along"][under] - pick(pieces["along"], over))
+    touch = apart < (pieces["length"][under] + pick(pieces["length"], over)) / 2
+    known, senses = [walls["_wall"], walls["sense"]], np.repeat(["+", "-"], touch.sum())
+    lower, upper = (
+        locate(known, [np.tile(pieces["_wall"][at[touch]], 2), senses]) for at in (under, over)
+    )
     joined = (lower >= 0) & (upper >= 0)
     lower, upper = lower[joined], upper[joined]
     label = np.arange(len(walls))
@@ -89,6 +97,12 @@ def _storeys_of_walls(level2: Table, pieces: Table) -> Table:
         np.minimum.at(label, upper, label[lower])
     walls["_stack"] = np.unique(label, return_inverse=True)[1]
     return walls
+
+
+def _end_piece(pieces: Table, panel: Array, side: int) -> Array:
+    """The piece at the high (1) or low (−1) end of each of these panels, or −1."""
+    order = np.argsort(-side * pieces["along"])
+    return pick(order, locate([pieces["_panel"][order]], [panel]), -1)
 
 
 def _triangular_load(building: Building, walls: Table, base: Array) -> tuple[Array, Array]:
@@ -120,10 +134,10 @@ def _lever(walls: Table, row: Array, coordinate: Array) -> Array:
 def _moment_of_beams(walls: Table, pieces: Table, nodes: Table, beams: Table, count: int) -> Array:
     """The beams in a wall's plane resist with their end moment, and with their shear."""
     total, known = np.zeros(count), [walls["_wall"], walls["sense"]]
-    piece = locate([pieces["_panel"], pieces["direction"]], [beams["_wall"], beams["direction"]])
     forward = np.where(beams["sense"] == "+", 1, -1)
     for end, side in (("low", 1), ("high", -1)):
-        node = beams[f"_{end}"]
+        node, piece = beams[f"_{end}"], _end_piece(pieces, beams["_wall"], side)
+        piece = np.where(pick(pieces["direction"], piece, "") == beams["direction"], piece, -1)
         wall = np.where(node >= 0, pick(nodes["_wall"], node, -1), pick(pieces["_wall"], piece, -1))
         row = locate(known, [wall, beams["sense"]])
         edge = pick(pieces["along"] + side * pieces["length"] / 2, piece, 0)

@@ -187,12 +187,11 @@ def _measure_winged(table: Table, pieces: Table, columns: Table) -> None:
     pressed = np.where(forward, high, low)
     t, lp = (pick(pieces[key], pressed, 0) for key in ("thickness", "length"))
     reach = column["D"] / 2 + lp
-    both = (low >= 0) & (high >= 0)
     _fill(
         table,
         single,
         kind=np.where(pressed >= 0, "winged", "bare"),
-        wing=both | pieces["wing"][table["_piece"]],
+        wing=pieces["wing"][np.where(pressed >= 0, pressed, table["_piece"])],
         t=t,
         lp=lp,
         l=column["D"] + lp,

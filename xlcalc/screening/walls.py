@@ -70,6 +70,11 @@ def wall_ductility(mode: Array, Qsu_Qmu: Array, most: float = 2) -> Array:
     return np.where(mode == "brittle", 0.8, np.clip(1 + (Qsu_Qmu - 1) / 0.3, 1, most))
 
 
+def wing_ductility(mode: Array, Qsu_Qmu: Array, F_column: Array) -> Array:
+    """The wall's rule, but a wing does not lift the limits that the column has by itself."""
+    return np.minimum(wall_ductility(mode, Qsu_Qmu), np.maximum(F_column, 1))
+
+
 def derive_wall_strength(table: Table, rules: Rules) -> None:
     framed, winged, bare, plain = (
         table["kind"] == kind for kind in ("framed", "winged", "bare", "plain")
@@ -115,4 +120,5 @@ def derive_wall_strength(table: Table, rules: Rules) -> None:
     table.derive("mode", wall_mode, ~as_column)
     table.derive("mode", wing_mode, as_column)
     table.derive("F", wall_ductility)
+    table.derive("F", wing_ductility, as_column)
     table.derive("F", wall_ductility, table["assumed_steel"], most=1)

@@ -38,6 +38,7 @@ def assemble_walls(
     one = walls.filled("from", "to") & ~two
     _span_two_columns(walls, columns, first, second, two, notes)
     _attach(walls, columns, first, second, one, notes)
+    _refuse_crossed_columns(walls, columns, notes)
     materials.inherit(walls, "fc")
     if level > 1:
         for axis in DIRECTIONS:
@@ -112,6 +113,26 @@ def _attach(
         earlier = repeated(walls[end], walls["direction"])
         overlap = (earlier >= 0) & (walls[end] >= 0) & np.isfinite(offset)
         notes.refuse("walls_overlap", walls, "id", overlap, other=walls["id"][earlier])
+
+
+def _refuse_crossed_columns(walls: Entries, columns: Entries, notes: Notes) -> None:
+    """A column inside a panel would be counted twice."""
+    crossed = np.full(len(walls), -1)
+    for floor in np.unique(walls["_floor"]):
+        own, near = (
+            np.flatnonzero(walls["_floor"] == floor),
+            np.flatnonzero(columns["_floor"] == floor),
+        )
+        panels = walls.take(own)
+        inside = (near != panels["_low"][:, None]) & (near != panels["_high"][:, None])
+        for axis in DIRECTIONS:
+            reach = np.where(panels["direction"] == axis, panels["length"], panels["thickness"]) / 2
+            inside &= np.abs(columns[axis][near] - panels[axis][:, None]) < reach[:, None]
+        if len(near):
+            crossed[own] = np.where(inside.any(axis=1), near[inside.argmax(axis=1)], -1)
+    notes.refuse(
+        "wall_crosses_column", walls, "id", crossed >= 0, name=pick(columns["id"], crossed, "")
+    )
 
 
 def _read_steel(walls: Entries, two: Array, one: Array, materials: Materials, notes: Notes) -> None:

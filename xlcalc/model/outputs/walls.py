@@ -48,6 +48,13 @@ GLOSSARY = members.GLOSSARY | {
     "N": computed(
         "N", "tonf", 2, "Carga axial de tableros y columnas", "Axial load on panels and columns"
     ),
+    "F_column": computed(
+        Text("F columna", "F column"),
+        "",
+        3,
+        "La de la columna sola; un alero no la aumenta",
+        "That of the column alone; a wing does not raise it",
+    ),
     "beta": computed("β", "", 3, "ℓp/D", "ℓp/D"),
     "Mu": computed(
         "Mu", "tonf·m", 2, "Momento flexionante último", "Ultimate bending moment", "3.10–3.12"
@@ -198,7 +205,8 @@ PAGES = (
                     "Muros: modo de falla, resistencia y ductilidad",
                     "Walls: failure mode, strength and ductility",
                 ),
-                "direction storey id sense kind Qmu Qsu Qsu_Qmu mode Qu sum_W C assumed_steel F "
+                "direction storey id sense kind Qmu Qsu Qsu_Qmu mode Qu sum_W C F_column "
+                "assumed_steel F "
                 "epsc",
                 GLOSSARY,
             ),

@@ -204,6 +204,10 @@ WORDING = {
         "The panel does not touch its column: its centre should be {reach} from the column's. "
         "Correct the coordinate.",
     ),
+    "wall_crosses_column": Text(
+        "El tablero atraviesa la columna {name}. Dé un tablero a cada lado de ella.",
+        "The panel runs through column {name}. Give one panel on each side of it.",
+    ),
     "walls_overlap": Text(
         "El tablero sale del mismo lado de la misma columna que {other}. Deje uno solo.",
         "The panel leaves the same side of the same column as {other}. Keep only one.",

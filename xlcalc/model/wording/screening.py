@@ -66,6 +66,23 @@ WORDING = {
         "{names}.",
         "Level 3: these joints have no beams in one direction, and were taken as pinned: {names}.",
     ),
+    "wall_all_opening": Text(
+        "Estos tableros son solo abertura, y su carga propia no se pasó a sus columnas: {names}.",
+        "These panels are all opening, and their own load was not passed to their columns: "
+        "{names}.",
+    ),
+    "lines_nearly_one": Text(
+        "Hay columnas casi alineadas ({places}) que Wilbur toma como marcos distintos, sin las "
+        "trabes que las unen. Si son un marco, deles la misma coordenada.",
+        "Some columns are nearly in line ({places}); Wilbur takes them as separate frames, "
+        "without the beams between them. If they are one frame, give them one coordinate.",
+    ),
+    "wall_not_grounded": Text(
+        "Nivel 3: estos muros no llegan al suelo como muros, y no se revisó que lo de abajo "
+        "resista su volteo: {names}.",
+        "Level 3: these walls do not reach the ground as walls, and what lies under them was not "
+        "checked against their overturning: {names}.",
+    ),
     "wall_lifts": Text(
         "Nivel 3: estos muros se levantan (F = 3): {names}. Verifique su lastre: uno mayor puede "
         "llevarlos a una falla menos dúctil.",
