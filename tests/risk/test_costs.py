@@ -55,6 +55,11 @@ def test_the_building_of_6750_square_metres():
     assert "prices_of_2016" in codes(results)
 
 
+def test_a_cost_typed_in_millions_gets_a_warning():
+    results = run(changed(BOX, Losses={"initial_cost": 29.6}))
+    assert ("unlikely", "Losses", "B2") in {(m.code, m.sheet, m.cell) for m in results.messages}
+
+
 def test_every_constant_is_an_input():
     losses = {"materials_cost": 1000, "cost_factor": 2, "area": 2000, "event_index": 0.4}
     losses |= {"demolition_index": 0.45, "rebuilding_factor": 1.5, "contents_factor": 3}

@@ -26,7 +26,7 @@ def study(
     hazard, records = site_hazard(sheets, notes), accelerograms(sheets["Records"])
     shaken = building.level > 1 and len(records) > 1
     retrofits = alternatives(tables) if shaken else []
-    candidates = candidates_of(building, retrofits, shaken)
+    candidates = candidates_of(building, tables, retrofits, shaken)
     cases = pasted_cases(sheets, candidates, hazard, notes)
     notes.stop_on_errors()  # before the one step that takes long
 

@@ -8,13 +8,16 @@ from xlcalc.model.building import Building
 from xlcalc.model.sheets.risk.designs import LOAD_FACTORS
 from xlcalc.model.table import Array, Table, stack
 from xlcalc.retrofit import Alternative
+from xlcalc.screening.seismic_index import building_verdict
 
 NAMES = ("building", "kind", "alternative")
 _SIZE = ("initial_cost", "materials_cost", "area", "deaths")
 _OF_DESIGNS = (*LOAD_FACTORS, "damage_cost", "failure_rate")
 
 
-def candidates_of(building: Building, retrofits: Sequence[Alternative], shaken: bool) -> Table:
+def candidates_of(
+    building: Building, tables: dict[str, Table], retrofits: Sequence[Alternative], shaken: bool
+) -> Table:
     """One row for each, with the workbook's own building first.
 
     `_reference` is the row that each is compared with, and `_design` its row on Designs, or −1.
@@ -23,6 +26,8 @@ def candidates_of(building: Building, retrofits: Sequence[Alternative], shaken: 
     priced = bool(losses.filled("initial_cost", "materials_cost").any())
     own = Table(alternative=np.array(["", *(each.name for each in retrofits)], dtype=object))
     own["kind"] = ["as_is", *["retrofit"] * len(retrofits)]
+    screenings = (tables, *(each.tables for each in retrofits))
+    own["verdict"] = [building_verdict(each["storeys"]) for each in screenings]
     own["investment"] = [0.0, *(each.cost for each in retrofits)]
     own["building"], own["_reference"], own["_design"], own["_priced"] = "", 0, -1, priced
     for key in (*_SIZE, *_OF_DESIGNS):
@@ -33,7 +38,7 @@ def candidates_of(building: Building, retrofits: Sequence[Alternative], shaken: 
     designs["building"] = sheet["building"][sheet["_building"]]
     designs["alternative"], designs["kind"], designs["_priced"] = sheet["design"], "design", True
     designs["_reference"] = sheet["_reference"] + len(own)
-    designs["_design"] = np.arange(len(sheet))
+    designs["_design"], designs["verdict"] = np.arange(len(sheet)), ""
     return stack([own, designs])
 
 

@@ -42,7 +42,7 @@ def choose(candidates: Table, tables: dict[str, Table], notes: Notes) -> dict[st
         return {}
     # Formulas point to rows, so the order is settled on a first copy.
     draft = _compare(candidates, rows, lives, tables)
-    is_other = draft["_candidate"] != draft["_reference"]  # a tie goes to the reference
+    is_other = ~draft["reference"]  # a tie goes to the reference
     order = np.lexsort((is_other, draft["CT"], ~draft["admissible"], draft["_reference"]))
     table = _compare(candidates, rows[order], lives, tables)
     _rank(table, table["_reference"])
@@ -57,8 +57,9 @@ def _rank(table: Table, group: Array) -> None:
 
 def _compare(candidates: Table, rows: Array, lives: Table, tables: dict[str, Table]) -> Table:
     table = named(candidates, rows, _candidate=rows)
-    for key in (*LOAD_FACTORS, "investment", "failure_rate", "_reference"):
+    for key in (*LOAD_FACTORS, "investment", "failure_rate", "verdict", "_reference"):
         table[key] = candidates[key][rows]
+    table["reference"] = table["_reference"] == rows
     table["Cd"] = candidates["damage_cost"][rows]
     basis = tables["cost_basis"]
     built = basis.link("CI", locate([basis["_candidate"]], [rows]))

@@ -83,7 +83,7 @@ def _exposure(basis: Table, currency: str) -> list[Text]:
 def _designs(own: Table, currency: str) -> list[Text]:
     name = case_name(own["building"][0], own["alternative"][0])
     total, saving = _money(own["CT"][0], currency), _money(own["saving"][0], currency)
-    is_reference = own["_candidate"][0] == own["_reference"][0]
+    is_reference = own["reference"][0]
     against = (
         Text("; es la referencia", "; it is the reference")
         if is_reference
@@ -131,9 +131,11 @@ def _retrofit(own: Table, row: int, currency: str) -> Text:
     price, benefit = (_money(own[key][row], currency) for key in ("investment", "benefit"))
     ratio = own["benefit_cost"][row]
     figures = f"B/C = {ratio:.2f}, {rate}" if np.isfinite(ratio) else rate
+    short = Text(" Su Is no cumple.", " Its Is falls short.")
+    remark = Text("", "") if own["verdict"][row] == "safe" else short
     return Text(
         f"Lugar {own['rank'][row]:.0f}: «{name}» cuesta {price} y evita {benefit} de daño "
-        f"({figures}).",
+        f"({figures}).{remark.es}",
         f"Rank {own['rank'][row]:.0f}: “{name}” costs {price} and avoids {benefit} of damage "
-        f"({figures}).",
+        f"({figures}).{remark.en}",
     )

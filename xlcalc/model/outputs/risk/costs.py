@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from xlcalc.model.outputs.risk import common
 from xlcalc.model.outputs.risk.common import CASE, NAMES, SCIENTIFIC
-from xlcalc.model.quantities import Page, Quantity, View, computed, finding, given
+from xlcalc.model.quantities import Page, Quantity, View, computed, finding, given, label
 from xlcalc.model.sheets.risk.losses import CONSTANTS, PRICES
 from xlcalc.model.text import Text
 
@@ -120,6 +120,12 @@ GLOSSARY = common.GLOSSARY | {
     "dead_factor": given("FCM", "", 2, "Factor de carga muerta", "Dead load factor"),
     "live_factor": given("FCV", "", 2, "Factor de carga viva", "Live load factor"),
     "seismic_factor": given("FCS", "", 2, "Factor de carga sísmica", "Seismic load factor"),
+    "reference": label("Referencia", "Reference", words=True),
+    "verdict": finding(
+        Text("Is contra Iso", "Is against Iso"),
+        "Resultado de su evaluación sísmica",
+        "The verdict of its screening",
+    ),
     "rank": computed(
         Text("Lugar", "Rank"),
         "",
@@ -198,10 +204,11 @@ CHOICE = Page(
     (
         _view(
             "choice",
-            "Alternativas, de menor a mayor costo total",
-            "Alternatives, from the least total cost up",
-            f"{NAMES} dead_factor live_factor seismic_factor rank investment Cd CT failure_rate "
-            "admissible benefit extra_cost benefit_cost saving",
+            "Alternativas por costo total, con las descartadas al final",
+            "Alternatives by total cost, with the discarded ones last",
+            f"{NAMES} reference dead_factor live_factor seismic_factor rank investment Cd CT "
+            "failure_rate "
+            "admissible benefit extra_cost benefit_cost saving verdict",
             Text(
                 "Importes en la moneda de la hoja Pérdidas. Con dos direcciones, Cd y νf son los "
                 "de la peor. La más barata no es por ello segura: vea su Is.",

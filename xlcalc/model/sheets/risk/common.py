@@ -6,6 +6,7 @@ from xlcalc.model.fields import Choice, Field
 from xlcalc.model.text import Text, symbol
 
 STUDY = "risk"
+_WHOLE_AMOUNT = (1e4, 1e12)  # a cost typed in millions would be added to prices in pesos
 
 
 def field(key: str, label: str, es: str, en: str, **more: Any) -> Field:
@@ -48,6 +49,7 @@ INITIAL_COST = money(
     "CI: lo que cuesta construir el edificio.",
     "CI: what the building costs to build.",
     least=1e-6,
+    usual=_WHOLE_AMOUNT,
     aliases=("CI",),
 )
 MATERIALS_COST = money(
@@ -56,6 +58,7 @@ MATERIALS_COST = money(
     "O bien el costo del concreto y el acero, del que sale CI.",
     "Or the cost of the concrete and the steel, which gives CI.",
     least=1e-6,
+    usual=_WHOLE_AMOUNT,
 )
 FLOOR_AREA = field(
     "area",
