@@ -46,7 +46,7 @@ def dynamic_analysis() -> None:
     except ImportError:
         ops = None
 
-    def theirs(material: Any) -> np.ndarray:
+    def theirs(material: opensees_shear.Material) -> np.ndarray:
         runs = [
             opensees_shear.peak_drifts(ops, building, material, 0.05, record, scale, STEP, 1e-6)
             for record, row in zip(records, scales, strict=True)

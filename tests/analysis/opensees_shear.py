@@ -2,11 +2,18 @@
 
 import math
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
+from xlcalc.analysis.accelerogram import Accelerogram
 from xlcalc.analysis.time_history import ShearBuilding
+from xlcalc.model.table import Array
+
+# From a tag, a stiffness and a strength, the arguments of `uniaxialMaterial`.
+Material = Callable[[int, float, float], tuple[Any, ...]]
 
 # Floors of 294 tonf, T1 = 0.91 s, and a base shear coefficient of 0.20.
 SIX_STOREYS = ShearBuilding(
@@ -14,21 +21,30 @@ SIX_STOREYS = ShearBuilding(
 )
 
 
-def steel01(post_yield):
+def steel01(post_yield: float) -> Material:
     return lambda tag, k, Fy: ("Steel01", tag, Fy, k, post_yield)
 
 
-def peak_oriented(post_yield, alpha):
+def peak_oriented(post_yield: float, alpha: float) -> Material:
     """`Hysteretic` without pinching or damage, which is close to Takeda's with beta = 0."""
 
-    def material(tag, k, Fy):
+    def material(tag: int, k: float, Fy: float) -> tuple[Any, ...]:
         backbone = np.array([Fy, Fy / k, Fy * (1 + 999 * post_yield), 1000 * Fy / k])
         return ("Hysteretic", tag, *backbone, *-backbone, 1.0, 1.0, 0.0, 0.0, alpha)
 
     return material
 
 
-def peak_drifts(ops, building, material, damping, record, scale, step, tolerance=1e-8):
+def peak_drifts(
+    ops: Any,
+    building: ShearBuilding,
+    material: Material,
+    damping: float,
+    record: Accelerogram,
+    scale: float,
+    step: float,
+    tolerance: float = 1e-8,
+) -> Array:
     """Each storey's peak drift in one run. The periods and the damping are OpenSees's own."""
     storeys = range(1, len(building.mass) + 1)
     ops.wipe()

@@ -63,6 +63,20 @@ def test_takeda_without_beta_matches_the_peak_oriented_material_of_opensees(ops)
     assert ours.drift.ravel() == pytest.approx(theirs, rel=0.01)
 
 
+def test_takeda_without_beta_draws_the_loops_of_that_material(ops):
+    # In fine steps: OpenSees's force depends on the size of a step that crosses zero force.
+    turns = np.cumsum(np.random.default_rng(3).normal(0, 1.2, 60))
+    ops.wipe()
+    ops.uniaxialMaterial(*opensees_shear.peak_oriented(0.012, 0.3)(1, 1.0, 1.0))
+    ops.testUniaxialMaterial(1)
+    springs = Takeda(0.012, 0.3, 0).springs(1, 1)
+    for x in np.interp(np.arange(6000) / 100, np.arange(61), [0, *turns]).reshape(-1, 1, 1):
+        springs.commit(x, force := springs.force(x))
+        ops.setStrain(x.item())
+        assert force.item() == pytest.approx(ops.getStress(), abs=0.01)
+    assert np.abs(turns).max() > 5
+
+
 def test_the_periods_of_a_uniform_shear_building():
     n, one = 5, np.ones(5)
     omega = 2 * math.sqrt(900 / 4) * np.sin((2 * np.arange(1, n + 1) - 1) * np.pi / (4 * n + 2))

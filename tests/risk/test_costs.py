@@ -173,6 +173,7 @@ def test_without_a_discount_the_years_just_add_up():
 @pytest.mark.parametrize(
     ("sheets", "code"),
     [
+        ({"Hazard": [p | {"period": T} for T in (0, 2) for p in HAZARD]}, "hazard_periods_apart"),
         ({"Hazard": HAZARD[4:]}, "hazard_starts_late"),
         ({"Hazard": HAZARD[:7]}, "hazard_ends_early"),
         ({"DriftStatistics": PASTED["DriftStatistics"][:2]}, "statistics_too_narrow"),
@@ -187,6 +188,16 @@ def test_data_that_fall_short_are_named(sheets, code, pasted):
     [
         ({"Hazard": None}, ("design_needs_hazard", "Designs", "A2")),
         ({"DriftStatistics": None}, ("design_needs_statistics", "Designs", "A2")),
+        (
+            {
+                "Hazard": [
+                    p | {"period": T}
+                    for T, part in ((0.9, HAZARD[:4]), (1.1, HAZARD[4:]))
+                    for p in part
+                ]
+            },
+            ("hazard_curves_apart", None, None),
+        ),
         ({"Designs": {"period": 2}}, ("period_outside", "Designs", "D2")),
         ({"Designs": {"ultimate_drift": 0.003}}, ("must_exceed", "Designs", "F2")),
         ({"Designs": {"ultimate_drift": 5}}, ("impossible", "Designs", "F2")),

@@ -19,6 +19,7 @@ from xlcalc.risk.site import return_period
 
 DRIFTS = np.array([0.5, 1, 1.5, 2, 3, 4, 6, 8, 10, 15, 20, 30, 40, 60, 80, 100]) / 1000
 _NOTABLE = 0.1  # the share of a result that may rest on missing data without a warning
+_WIDEST_GAP = 0.25  # s, or half the period: a spectrum's peak could hide in a wider one
 _ABSURD_RATE = 10  # damaging earthquakes a year
 
 
@@ -69,8 +70,11 @@ def rate_tables(
 ) -> dict[str, Table]:
     curves = [hazard.curve_at(case.period) for case in cases]
     for case, curve in zip(cases, curves, strict=True):
+        period = Amount(round(case.period, 2), "s")
         if len(curve.Sa) < 2:
-            notes.say("error", "hazard_curves_apart", period=Amount(case.period, "s"))
+            notes.say("error", "hazard_curves_apart", period=period)
+        elif hazard.gap_at(case.period) > max(_WIDEST_GAP, case.period / 2):
+            notes.say("warning", "hazard_periods_apart", period=period)
     notes.stop_on_errors()
     pairs = list(zip(cases, curves, strict=True))
     rows = np.array([case.candidate for case in cases])

@@ -43,6 +43,12 @@ class Hazard(NamedTuple):
         """The period itself if the curves span it, or else the end of their span."""
         return float(np.clip(period, self.periods[0], self.periods[-1]))
 
+    def gap_at(self, period: float) -> float:
+        """How far apart the two curves are between which this period's is interpolated."""
+        return float(
+            self.periods[self.periods >= period][0] - self.periods[self.periods <= period][-1]
+        )
+
     def curve_at(self, period: float) -> Curve:
         """Between two periods, ln Sa is linear in the period at each rate that both curves have."""
         if period != self.nearest_period(period):

@@ -53,6 +53,12 @@ WORDING = {
         "The hazard curves on either side of {period} have no rates in common, so none can be "
         "interpolated. Extend them.",
     ),
+    "hazard_periods_apart": Text(
+        "El peligro en {period} se interpoló entre periodos muy separados, y puede faltar un "
+        "pico del espectro. Agregue una curva más cercana.",
+        "The hazard at {period} was interpolated between periods far apart, and may miss a peak "
+        "of the spectrum. Add a nearer curve.",
+    ),
     "hazard_starts_late": Text(
         "Ya hay daño en el primer punto de la curva de peligro, así que faltan sismos frecuentes "
         "y los costos quedan bajos. Agregue puntos con menor Sa. Casos: {cases}.",
