@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from xlcalc.analysis.uses import of_use
 from xlcalc.model.building import DIRECTIONS, Building
 from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, Total, locate, nine, pick, same, sum_by
+from xlcalc.model.table import Array, Table, Total, locate, pick, same, sum_by
 from xlcalc.model.text import listing
-from xlcalc.model.units import GRAVITY, Amount, factor
+from xlcalc.model.units import GRAVITY, factor
+from xlcalc.model.uses import of_use
 
 CONCRETE_WEIGHT = 2400e-6  # kgf/cm³
 
@@ -84,10 +84,7 @@ def _weigh(building: Building, table: Table, weights: Table, notes: Notes) -> No
     data = building.sheets["FloorData"]
     at, used = locate([data["storey"]], [table["storey"]]), data.filled("use")
     for key in ("live", "live_share"):
-        unit = data.sheet[key].unit
-        least = of_use(data["use"], key) * factor(unit)
-        low = nine(data[key] - least) < 0
-        notes.refuse("below_code_minimum", data, key, low, least=Amount(least, unit))
+        least = of_use(data["use"], key) * factor(data.sheet[key].unit)
         table[key] = pick(notes.default(data, key, least, used), at)
     table["dead"] = pick(data["dead"], at)
     table["equipment"] = pick(notes.default(data, "equipment", rows=used), at)

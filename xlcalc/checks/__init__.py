@@ -1,12 +1,60 @@
-"""The study of the code checks."""
+"""The analysis of the storey model, and the checks of NTC-2017 or CSCR-2010.
 
+`study` gives, among its tables, `drifts` (limit_state, direction, storey, drift, limit, outcome)
+and `code_checks` (a row for each check). For a changed building, call it on `as_modelled`.
+"""
+
+from dataclasses import replace
+
+from xlcalc.checks.amplification import limit_states
+from xlcalc.checks.drifts import check_drifts, inelastic_displacements
+from xlcalc.checks.elastic import analyse
+from xlcalc.checks.job import Job, outcomes
+from xlcalc.checks.performance import check_performance
+from xlcalc.checks.regularity import check_regularity
+from xlcalc.checks.static_limits import check_static_limits
+from xlcalc.checks.steel import check_steel
+from xlcalc.checks.torsion import design_torsion, minimum_base_shear
+from xlcalc.checks.ultimate import ultimate_forces
+from xlcalc.demand.spectra import spectrum_of
 from xlcalc.model.building import Building
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Table
 from xlcalc.screening.rules import Rules
+from xlcalc.screening.storey_model import storey_model
+
+_OF_ONE_STRUCTURE = ("Springs", "Displacements", "FrameShears", "MemberForces")
 
 
 def study(
     building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
 ) -> dict[str, Table]:
-    return {}
+    """Nothing, unless the Code sheet names a code."""
+    if not building.sheets["Code"].value("code"):
+        return {}
+    if spectrum := spectrum_of(building):
+        spectrum.follow(tables)
+    job = Job(building, tables, storey_model(building, tables, notes), spectrum, notes)
+    job.tables |= {"model_floors": job.model.floors, "model_springs": job.model.springs}
+
+    response = analyse(job)
+    check_performance(job)
+    if job.code == "ntc-2017":
+        design_torsion(job, response)
+        check_regularity(job, response)
+        minimum_base_shear(job, response)
+    check_static_limits(job)
+    check_drifts(job, response, limit_states(job, response))
+    if job.code == "ntc-2017":
+        check_steel(job, response)
+    if job.code == "cscr-2010":
+        inelastic_displacements(job, response)
+        ultimate_forces(job)
+    lines = sorted(job.lines, key=lambda line: line.check == "performance")
+    return {name: table for name, table in (job.tables | outcomes(lines)).items() if len(table)}
+
+
+def as_modelled(building: Building) -> Building:
+    """Without the typed springs and pasted results, which hold only for the structure as it is."""
+    emptied = {key: building.sheets[key].take(slice(0)) for key in _OF_ONE_STRUCTURE}
+    return replace(building, sheets=building.sheets | emptied)

@@ -8,6 +8,7 @@ import numpy as np
 
 from xlcalc.model.messages import InputError
 from xlcalc.model.narrative import sections, short_list
+from xlcalc.model.narrative.checks import DEMAND_TITLE, demand_findings, other_basis, tally
 from xlcalc.model.narrative.screening import verdict_text
 from xlcalc.model.outputs import QUANTITIES, WORDS
 from xlcalc.model.quantities import Quantity
@@ -60,6 +61,9 @@ def result_report(results: Results) -> str:
     lines = [f"{name} ({WORDS[results.rules](language)})", ""]
     lines += table_lines(results.working["storeys"], QUANTITIES["storeys"], _KEYS, language)
     lines += ["", verdict_text(results.verdict, building.level, language)]
+    lines += [line(language) for line in tally(results)]
+    if demands := demand_findings(results) + other_basis(results):
+        lines += [f"{DEMAND_TITLE(language)}:", *(f"- {line(language)}" for line in demands)]
     for title, sentences in sections(results):
         lines += [f"{title}:", *(f"- {line}" for line in sentences)]
     if warnings := short_list(results, "warning"):

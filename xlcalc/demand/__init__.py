@@ -1,8 +1,13 @@
-"""The seismic demand index Iso."""
+"""The seismic demand index Iso, and the spectra that it may come from."""
+
+from collections.abc import Callable
 
 import numpy as np
 
+from xlcalc.demand.peak import spectral_demand
+from xlcalc.demand.spectra import spectrum_of
 from xlcalc.model.building import Building
+from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table
 
 
@@ -21,11 +26,16 @@ def strength_limit(Iso: Array) -> Array:
     return Iso / 2
 
 
-def demand_indices(building: Building) -> Table:
-    """Iso and the limit on CTU·SD, with a row for each level that runs."""
+def demand_indices(
+    building: Building, basis: str, period: Callable[[], float], notes: Notes
+) -> dict[str, Table]:
+    """`demand` has Iso and the limit on CTU·SD for each level; a spectrum adds its own tables.
+
+    `basis` is the rule set's. `period` gives the building's, and is called only if Iso needs it.
+    """
     sheet = building.sheets["Demand"]
     table = Table(level=np.arange(1, building.level + 1))
-    first = table["level"] == 1
+    first, tables = table["level"] == 1, {"demand": table}
     table["method"] = sheet.value("method")
     if sheet.value("method") == "japan":
         table["Es"] = np.where(first, 0.8, 0.6)
@@ -34,7 +44,13 @@ def demand_indices(building: Building) -> Table:
         table.derive("Iso", japanese_index)
     else:
         table["iso"] = sheet.value("iso")
+        if spectrum := spectrum_of(building):
+            peaks = spectral_demand(sheet, spectrum, basis, period, notes)
+            used = int(peaks["used"].argmax())
+            table["basis"] = peaks["basis"][used]
+            table.repeat(peaks, used, "iso")
+            tables |= spectrum.tables() | {"spectral_demand": peaks}
         table["factor"] = np.where(first, 1.35, 1.0)
         table.derive("Iso", scaled_index)
     table.derive("CTU_SD_limit", strength_limit, ~first)
-    return table
+    return tables

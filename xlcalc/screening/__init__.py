@@ -2,6 +2,8 @@
 with 3., which marks the 1990 edition of the Japanese standard. Units are kgf and cm.
 """
 
+from functools import partial
+
 from xlcalc.demand import demand_indices
 from xlcalc.model.building import Building
 from xlcalc.model.messages import Notes
@@ -17,18 +19,20 @@ from xlcalc.screening.loads import weights_and_axial_loads
 from xlcalc.screening.panels import wall_pieces
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.scope import check_scope
-from xlcalc.screening.seismic_index import seismic_index
+from xlcalc.screening.seismic_index import against_both_spectra, seismic_index
+from xlcalc.screening.storey_model import fundamental_period
 from xlcalc.screening.time_index import time_index
 
 
 def screen(building: Building, rules: Rules, notes: Notes) -> dict[str, Table]:
     """Every table of the screening, by name. Each step reads the tables of the earlier ones."""
-    tables = {"demand": demand_indices(building)}
-    tables |= weights_and_axial_loads(building)
+    tables = weights_and_axial_loads(building)
     tables |= wall_pieces(building, tables, notes)
     tables |= first_level(building, tables, notes)
     tables |= gravity_check(building, tables, notes)
     tables |= centres_and_stiffness(building, tables, rules, notes)
+    period = partial(fundamental_period, building, tables, notes)
+    tables |= demand_indices(building, rules.basis, period, notes)
     tables |= irregularity_index(building, tables, rules, notes)
     tables |= time_index(building, notes)
     if building.level > 1:
@@ -37,5 +41,6 @@ def screen(building: Building, rules: Rules, notes: Notes) -> dict[str, Table]:
             tables |= third_level(building, tables, rules, notes)
         tables |= basic_index(building, tables, rules, notes)
     tables["storeys"] = seismic_index(building, tables)
+    tables |= against_both_spectra(tables)
     check_scope(building, tables, notes)
     return tables

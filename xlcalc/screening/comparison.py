@@ -11,7 +11,7 @@ def _ratio(other: Array, own: Array) -> Array:
 
 
 def compare(own: dict[str, Table], other: dict[str, Table], other_rules: str) -> Table:
-    """The three factors multiply to the ratio of the two Is."""
+    """The three factors multiply to the ratio of the two Is. `by_demand` is that of the two Iso."""
     mine, theirs = own["storeys"], other["storeys"]
     table = mine.take(slice(None), "level", "direction", "storey")
     table.repeat(mine, np.arange(len(mine)), "Is", "verdict")
@@ -25,4 +25,7 @@ def compare(own: dict[str, Table], other: dict[str, Table], other_rules: str) ->
         other["irregularity"]["q1"][basement] / own["irregularity"]["q1"][basement]
     )
     table["by_stiffness"] = theirs["SD"] / mine["SD"] / table["by_basement"]
+    if "basis" in own["demand"]:
+        table["basis_other"] = other["demand"]["basis"][0]
+        table["by_demand"] = theirs["Iso"] / mine["Iso"]
     return table

@@ -12,6 +12,7 @@ class Rules:
     stiffness: str  # for items l and n, unless the project chooses
     limit_beam_span: bool  # whether a beam's M/(Qd) is kept within 1 to 3
     residual_capacity: bool  # EPSC: failed columns keep part of their load, and shed it together
+    basis: str  # the spectrum that gives Iso, unless the Demand sheet chooses
 
 
 JBDPA_2001 = Rules(
@@ -22,6 +23,7 @@ JBDPA_2001 = Rules(
     stiffness="area",
     limit_beam_span=True,
     residual_capacity=True,
+    basis="elastic",
 )
 THESIS = Rules(
     "thesis",
@@ -31,5 +33,6 @@ THESIS = Rules(
     stiffness="wilbur",
     limit_beam_span=False,
     residual_capacity=False,
+    basis="design",
 )
 RULES = {rules.name: rules for rules in (JBDPA_2001, THESIS)}

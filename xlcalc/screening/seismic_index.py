@@ -55,6 +55,20 @@ def _from_cases(table: Table, cases: Table, count: int) -> None:
         table.derive(key, same, above, value=cases.total(key, row, len(table), np.minimum))
 
 
+def against_both_spectra(tables: dict[str, Table]) -> dict[str, Table]:
+    """Is over the Iso of the elastic spectrum and of the design one, where Iso has a spectrum."""
+    if "spectral_demand" not in tables:
+        return {}
+    storeys, spectral = tables["storeys"], tables["spectral_demand"]
+    table = storeys.take(slice(None), "level", "direction", "storey")
+    table.repeat(storeys, np.arange(len(storeys)), "Is")
+    factor = tables["demand"].link("factor", table["level"] - 1)
+    for row, basis in enumerate(spectral["basis"]):
+        table.derive(f"Iso_{basis}", product, a=factor, b=spectral.link("iso", row))
+        table.derive(f"Is_{basis}", quotient, a="Is", b=f"Iso_{basis}")
+    return {"both_spectra": table}
+
+
 def building_verdict(storeys: Table) -> str:
     """That of the highest level that ran."""
     highest = storeys["level"] == storeys["level"].max()

@@ -3,8 +3,9 @@
 import numpy as np
 
 from xlcalc.analysis.floors import floor_masses
+from xlcalc.analysis.modal import modes_of
 from xlcalc.analysis.model import StoreyModel
-from xlcalc.model.building import Building
+from xlcalc.model.building import DIRECTIONS, Building
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Table, same, stack
 from xlcalc.model.text import listing
@@ -42,6 +43,15 @@ def storey_model(building: Building, tables: dict[str, Table], notes: Notes) -> 
     model = StoreyModel(floor_masses(building, tables, notes), springs)
     _name_limp_lines(model, notes)
     return model
+
+
+def fundamental_period(building: Building, tables: dict[str, Table], notes: Notes) -> float:
+    """The shorter of those along x and y, or NaN if the model lacks data."""
+    model = storey_model(building, tables, notes)
+    if model.gap:
+        return np.nan
+    modes = modes_of(model)
+    return float(min(modes.periods[modes.fundamental(direction)] for direction in DIRECTIONS))
 
 
 def _typed_springs(building: Building) -> Table:

@@ -38,11 +38,6 @@ def check_inspection(sheets: dict[str, Entries], storeys: Entries, notes: Notes)
 
 
 def check_demand(demand: Entries, notes: Notes) -> None:
-    method = demand.value("method")
-    if not method:
-        return
-    for key in METHOD_FIELDS[method]:
+    """What the method needs. `assembly.checks` sees to the spectra, and to unused fields."""
+    for key in METHOD_FIELDS.get(demand.value("method"), ()):
         notes.require(demand, key, code="missing_for_method")
-    others = {key for keys in METHOD_FIELDS.values() for key in keys} - set(METHOD_FIELDS[method])
-    for key in sorted(others):
-        notes.warn("unused_by_method", demand, key, demand.filled(key))

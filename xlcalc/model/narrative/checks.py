@@ -1,8 +1,160 @@
-"""The summary of the code checks, in words."""
+"""The summary of the demand and the code checks, in words."""
 
+import numpy as np
+
+from xlcalc.model.outputs import WORDS
 from xlcalc.model.results import Results
-from xlcalc.model.text import Text
+from xlcalc.model.table import Table, nine
+from xlcalc.model.text import LANGUAGES, Text
+from xlcalc.model.units import factor, in_system
+
+DEMAND_TITLE = Text(
+    "Is contra la demanda elástica y la reducida", "Is against the elastic and the reduced demand"
+)
+
+
+def least_ratio(results: Results, basis: str) -> int:
+    """The row of `both_spectra` with the least Is/Iso, at the highest level."""
+    table = results.working["both_spectra"]
+    return int(np.lexsort((nine(table[f"Is_{basis}"]), -table["level"]))[0])
+
+
+def demand_findings(results: Results) -> list[Text]:
+    """A line for each spectrum that Iso may come from."""
+    if "both_spectra" not in results.working:
+        return []
+    table, spectral = results.working["both_spectra"], results.working["spectral_demand"]
+    lines = []
+    for basis, used in zip(spectral["basis"], spectral["used"], strict=True):
+        row, name = least_ratio(results, basis), WORDS[basis]
+        Is, Iso, ratio = (table[key][row] for key in ("Is", f"Iso_{basis}", f"Is_{basis}"))
+        numbers = f"Is = {Is:.3f}, Iso = {Iso:.3f}, Is/Iso = {ratio:.2f}"
+        lines.append(
+            Text(
+                f"Espectro {name.es}{' (rige)' * bool(used)}: {numbers}.",
+                f"{name.en.capitalize()} spectrum{' (used)' * bool(used)}: {numbers}.",
+            )
+        )
+    return lines
+
+
+def other_basis(results: Results) -> list[Text]:
+    """Why Iso differs under the other rules, if it does."""
+    table = results.working["comparison"]
+    if "by_demand" not in table or table["basis_other"][0] == results.working["demand"]["basis"][0]:
+        return []
+    rules, basis = WORDS[table["other_rules"][0]], WORDS[table["basis_other"][0]]
+    change = f"{100 * table['by_demand'][0] - 100:+.0f} %"
+    return [
+        Text(
+            f"Las reglas «{rules.es}» toman el espectro {basis.es}: Iso cambiaría {change}. F ya "
+            "acredita la ductilidad, y el espectro reducido la acredita otra vez.",
+            f"The “{rules.en}” rules take the {basis.en} spectrum: Iso would change by {change}. "
+            "F already credits ductility, and the reduced spectrum credits it again.",
+        )
+    ]
 
 
 def findings(results: Results) -> list[Text]:
-    return []
+    """One line for each check: its outcome, the demand, the limit, and what it lacks."""
+    tables = results.working
+    if "code_checks" not in tables:
+        return []
+    lines = (
+        Text(*(_line(results, row, language) for language in LANGUAGES))
+        for row in range(len(tables["code_checks"]))
+    )
+    return [_setting(results), *_regularity(tables), *lines]
+
+
+def tally(results: Results) -> list[Text]:
+    """For the top of the summary, since the screening's verdict says nothing of the checks."""
+    outcomes = results.working.get("code_checks", Table(outcome=[]))["outcome"].tolist()
+    failed, open_, count = outcomes.count("fails"), outcomes.count("incomplete"), len(outcomes)
+    if not failed + open_:
+        return []
+    return [
+        Text(
+            f"Revisiones de reglamento, aparte de ese resultado: {count} en total; no cumplen: "
+            f"{failed}; incompletas: {open_}.",
+            f"Code checks, apart from that verdict: {count} in all; failed: {failed}; incomplete: "
+            f"{open_}.",
+        )
+    ]
+
+
+def _setting(results: Results) -> Text:
+    code = WORDS[results.building.sheets["Code"].value("code")]
+    es, en = (f"{name[0].upper()}{name[1:]}." for name in code)
+    if (periods := results.working.get("periods")) is not None:
+        (x, y), kind = periods["T"], WORDS[periods["analysis"][0]]
+        es += f" Modelo de pisos, análisis {kind.es}: T = {x:.2f} s en x y {y:.2f} s en y."
+        en += f" Storey model, {kind.en} analysis: T = {x:.2f} s along x and {y:.2f} s along y."
+    return Text(es, en)
+
+
+def _regularity(tables: dict[str, Table]) -> list[Text]:
+    if "regularity_class" not in tables:
+        return []
+    best, worst, failed, open_ = (
+        tables["regularity_class"][key][0]
+        for key in ("regularity", "regularity_at_worst", "failed", "open")
+    )
+    es, en = f"Estructura {WORDS[best].es}", f"The structure is {WORDS[best].en}"
+    if worst != best:
+        es, en = (
+            f"Clase sin resolver, de {WORDS[best].es} a {WORDS[worst].es}",
+            f"The class is open, from {WORDS[best].en} to {WORDS[worst].en}",
+        )
+    if failed:
+        es, en = f"{es}; condiciones que no cumple: {failed}", f"{en}; conditions not met: {failed}"
+    if open_:
+        es, en = f"{es}; sin resolver: {open_}", f"{en}; open: {open_}"
+    return [Text(f"{es}.", f"{en}.")]
+
+
+def _line(results: Results, row: int, language: str) -> str:
+    def say(es: str, en: str) -> str:
+        return Text(es, en)(language)
+
+    checks, gaps = results.working["code_checks"], results.working.get("code_check_gaps")
+    own = {key: values[row] for key, values in checks.columns.items()}
+    text = f"{WORDS[own['outcome']](language).upper()} — {WORDS[own['check']](language)}"
+    text += f", {own['direction']}" * bool(own["direction"])
+    if figures := _figures(results, own["check"], own["demand"], own["limit"]):
+        storey = f"{say('piso', 'storey')} {own['storey']:.0f}" * bool(np.isfinite(own["storey"]))
+        source = WORDS[own["source"]](language) if own["source"] else ""
+        where = ", ".join(filter(None, (own["member"], storey, source)))
+        text += f": {figures(language)}" + f" ({where})" * bool(where)
+    if gaps is not None:
+        lacking = gaps["missing"][
+            (gaps["check"] == own["check"]) & (gaps["direction"] == own["direction"])
+        ]
+        if len(lacking):
+            text += f". {say('Falta', 'Missing')}: " + "; ".join(
+                WORDS[key](language) for key in lacking
+            )
+    return f"{text}."
+
+
+def _figures(results: Results, check: str, demand: float, limit: float) -> Text | None:
+    if np.isnan(demand):
+        return None
+    decimals, unit = 4 if check.startswith("drift") else 0 if check == "static_method" else 2, ""
+    if check == "minimum_base_shear":
+        unit = in_system("tonf", results.building.project.value("output_units"))
+        weight = results.working["base_shear"]["W0"][0] / factor(unit)
+        demand, limit, unit = demand * weight, limit * weight, f" {unit}"
+    # Two figures that differ must not look the same.
+    while (
+        decimals < 8
+        and nine(demand - limit)
+        and f"{demand:.{decimals}f}" == f"{limit:.{decimals}f}"
+    ):
+        decimals += 1
+    first, second = (f"{value:.{decimals}f}{unit}" for value in (demand, limit))
+    if np.isnan(limit):
+        return Text(first, first)
+    if unit:
+        return Text(f"pide {first}, hay {second}", f"{first} needed, {second} found")
+    return Text(f"{first} contra {second}", f"{first} against {second}")

@@ -362,6 +362,18 @@ GLOSSARY = loads.GLOSSARY | {
         "The thesis grades items l and n by Wilbur's stiffness, and the standard by the areas of "
         "the sections",
     ),
+    "basis": label("Espectro", "Spectrum", words=True),
+    "basis_other": label("Espectro′", "Spectrum′", words=True),
+    "by_demand": computed(
+        "Iso′/Iso",
+        "",
+        3,
+        "La tesis toma Iso del espectro de diseño, ya reducido por ductilidad, y jbdpa-2001 del "
+        "elástico. F ya acredita la ductilidad: con el espectro reducido cuenta dos veces",
+        "The thesis takes Iso from the design spectrum, already reduced for ductility, and "
+        "jbdpa-2001 from the elastic one. F already credits ductility: with the reduced spectrum "
+        "it counts twice",
+    ),
 }
 
 PAGES = (
@@ -524,7 +536,7 @@ PAGES = (
             View(
                 "demand",
                 Text("Índice de demanda", "Demand index"),
-                "level method Es Z G U iso factor Iso CTU_SD_limit",
+                "level method basis Es Z G U iso factor Iso CTU_SD_limit",
                 GLOSSARY,
             ),
             View(
@@ -547,7 +559,7 @@ PAGES = (
                     "Is under the other rules, and why it differs",
                 ),
                 "level direction storey Is verdict other_rules Is_other Iso_other verdict_other "
-                "Is_ratio by_strength by_basement by_stiffness",
+                "Is_ratio by_strength by_basement by_stiffness basis_other by_demand",
                 GLOSSARY,
                 note=Text(
                     "El ejemplo de la tesis se aparta de las ecuaciones que ella misma da. "

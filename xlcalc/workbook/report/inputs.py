@@ -28,6 +28,8 @@ def carry_inputs(book: Book, results: Results, heading: str) -> dict[str, Grid]:
             _append(book, grid, entries, results.added[key])
         if key == "Project":
             _pin_options(book, grid, entries, results)
+        if key == "Demand" and "Spectrum" in results.added:
+            _drop_file(grid, entries)
         # The reader matched the tab by its letters and digits; Excel limits the rest.
         tab = entries.layout.tab or ""
         tab = (
@@ -61,6 +63,12 @@ def _pin_options(book: Book, grid: Grid, project: Entries, results: Results) -> 
         grid.rows.setdefault(row, {key_column: Cell(project.sheet[key].label(book.language))})[
             value_column
         ] = cell
+
+
+def _drop_file(grid: Grid, demand: Entries) -> None:
+    """The spectrum now travels on its own sheet, and the file may not be where the result goes."""
+    layout = demand.layout
+    del grid.rows[layout.rows["file"] - 1][column_index_from_string(layout.letters["value"]) - 1]
 
 
 def _append(book: Book, grid: Grid, entries: Entries, added: Table) -> None:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from xlcalc.model.narrative import sections, short_list
+from xlcalc.model.narrative.checks import DEMAND_TITLE, least_ratio, other_basis, tally
 from xlcalc.model.narrative.screening import VERDICTS, disclaimer, verdict_text
 from xlcalc.model.outputs import QUANTITIES
 from xlcalc.model.results import Results
@@ -47,6 +48,9 @@ def write_summary(
     _verdict(flow, results, layout, stale)
     flow.gap()
     rows = _indices(flow, results, layout, plotter)
+    if "both_spectra" in results.working:
+        _both_demands(flow, results, layout)
+    failing = f"{book.word('fails').upper()} "
     for title, lines in (
         *sections(results),
         (book("Avisos", "Warnings"), short_list(results, "warning")),
@@ -54,7 +58,7 @@ def write_summary(
         flow.gap()
         flow.paragraph(title, "heading")
         for line in lines or [book("Ninguno.", "None.")]:
-            flow.paragraph(f"• {line}" if lines else line)
+            flow.paragraph(f"• {line}" if lines else line, "bold" * line.startswith(failing))
     if defaults := short_list(results, "info", most=40):
         flow.gap()
         flow.paragraph(
@@ -65,7 +69,7 @@ def write_summary(
     flow.paragraph(disclaimer(language), "small")
     _signatures(flow, results)
     sheet.print_area(0, 0, flow.row - 1, _LAST)
-    sheet.fit_to_pages(1, 1 if rows <= _MOST_ROWS else 0)
+    sheet.fit_to_pages(1, 1 if rows <= _MOST_ROWS and "code_checks" not in results.working else 0)
     sheet.set_header("")
 
 
@@ -116,6 +120,8 @@ def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
         flow.sheet, (row, 0, row, _LAST), f'=LEFT($A${row + 1},3)<>"{texts[0][:3]}"', "bad"
     )
 
+    for line in tally(results):
+        flow.paragraph(line(book.language), "bold")
     if (count := _epsc_count(results)) > 0:
         flow.paragraph(
             book(
@@ -197,6 +203,40 @@ def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> 
     )
     sheet.insert_chart(top, len(sources), chart, {"x_offset": 6, "description": "Is, Iso"})
     return len(rows)
+
+
+def _both_demands(flow: Flow, results: Results, layout: Layout) -> None:
+    """The storey of the highest level with the least Is, against each spectrum."""
+    book, table, spectral = (
+        flow.book,
+        results.working["both_spectra"],
+        results.working["spectral_demand"],
+    )
+    flow.gap()
+    flow.paragraph(DEMAND_TITLE(book.language), "heading")
+    headings = book(
+        "Espectro|Dir.|Piso|Is|Iso|Is/Iso|¿Rige?", "Spectrum|Dir.|Storey|Is|Iso|Is/Iso|Used?"
+    )
+    name, *rest = headings.split("|")
+    flow.line(
+        flow.span(0, 2, name, "header"),
+        *(flow.span(at, at, text, "header") for at, text in enumerate(rest, 3)),
+    )
+    for basis, used in zip(spectral["basis"], spectral["used"].tolist(), strict=True):
+        row = least_ratio(results, basis)
+        for at, key in enumerate(("direction", "storey", "Is", f"Iso_{basis}", f"Is_{basis}"), 3):
+            home = layout.home(table, key)
+            style = book.style("cell centre", number_format(book, home))
+            flow.sheet.write_formula(
+                flow.row, at, f"={home.cell(row)}", style, shown_values(book, home)[row]
+            )
+        book.highlight(flow.sheet, (flow.row, 7, flow.row, 7), f"=H{flow.row + 1}<1", "bad")
+        flow.line(
+            flow.span(0, 2, book.word(basis), "cell centre"),
+            flow.span(8, 8, book.word(used), "cell centre"),
+        )
+    for line in other_basis(results):
+        flow.paragraph(line(book.language), "small")
 
 
 def _signatures(flow: Flow, results: Results) -> None:

@@ -6,8 +6,9 @@ from xlcalc.model.assembly.names import on_storeys, repeated
 from xlcalc.model.building import Building
 from xlcalc.model.entries import Entries
 from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array
-from xlcalc.model.units import Amount
+from xlcalc.model.table import Array, nine
+from xlcalc.model.units import Amount, factor
+from xlcalc.model.uses import of_use
 
 
 def refuse_same_rows(entries: Entries, key: str, notes: Notes, *keys: Array) -> None:
@@ -23,10 +24,15 @@ def check_floor_data(building: Building, notes: Notes) -> None:
         notes.require(floors, other, rows=floors.filled(one))
     notes.require(floors, "use", rows=floors.filled("dead", "live", "live_share", "equipment"))
     notes.refuse("weight_and_use", floors, "weight", floors.filled("weight") & floors.filled("use"))
+    for key in ("live", "live_share"):
+        unit = floors.sheet[key].unit
+        least = of_use(floors["use"], key) * factor(unit)
+        low = nine(floors[key] - least) < 0
+        notes.refuse("below_code_minimum", floors, key, low, least=Amount(least, unit))
 
     per_area = floors["weight"] / storeys["area"][floors["_floor"]]
     low, high = storeys.sheet["unit_weight"].usual
-    odd = (per_area * 1e4 < low) | (per_area * 1e4 > high)
+    odd = (per_area < low * factor("kgf/m2")) | (per_area > high * factor("kgf/m2"))
     notes.warn("odd_weight", floors, "weight", odd, value=Amount(per_area, "kgf/m2"))
     for axis in "xy":
         off = np.abs(floors[f"{axis}m"] - storeys[f"{axis}g"][floors["_floor"]])

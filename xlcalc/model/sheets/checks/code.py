@@ -8,7 +8,7 @@ CSCR = Choice("cscr-2010", symbol("CSCR-2010"), ("cscr-10", "cscr"))
 
 # The fields that only one code uses.
 CODE_FIELDS = {
-    NTC.key: ("frequent_limit", "base_weight", "R", "FR_beams", "FR_columns", "beta1"),
+    NTC.key: ("group", "frequent_limit", "base_weight", "R", "FR_beams", "FR_columns", "beta1"),
     CSCR.key: ("system", "regular_plan", "regular_height"),
 }
 
@@ -93,6 +93,20 @@ CODE = Sheet(
             ),
             limits=(0.0005, 0.1),
             usual=(0.002, 0.04),
+        ),
+        Field(
+            "group",
+            Text("Grupo", "Group"),
+            Text(
+                "NTC: decide los factores de la combinación C17.",
+                "NTC: sets the factors of combination C17.",
+            ),
+            "choice",
+            default=Text(
+                "el que implica la importancia del espectro NTC-2017",
+                "the one that the importance of the NTC-2017 spectrum implies",
+            ),
+            choices=(Choice("group_A", symbol("A"), ("A1", "A2")), Choice("group_B", symbol("B"))),
         ),
         Field(
             "frequent_limit",

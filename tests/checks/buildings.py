@@ -1,0 +1,39 @@
+"""Small buildings whose analysis can be done by hand."""
+
+from tests.support import BOX, BOX_BEAMS, changed, row
+
+G = 980.665
+# A plateau of 0.4 from 0.01 s to 6 s. On it Q′ = 2 and R = 2, so the design ordinate is 0.1.
+FLAT = {"method": "ntc-2017", "a0": 0.4, "c": 0.4, "Ta": 0.01, "Tb": 6, "k": 1, "Ts": 0.4, "Q": 2}
+FLAT |= {"k1": 2 / 1.75, "importance": "B", "irregularity": 1}
+NTC_BOX = changed(
+    BOX,
+    Beams=BOX_BEAMS,
+    Demand=[FLAT],
+    Code=[{"code": "ntc-2017", "drift_limit": 0.015}],
+    Conditions=[{"c4": "yes", "c5": "yes", "c6": "yes"}],
+)
+
+
+def springs(storeys, x=(50, 50), y=(50, 50)):
+    """Two lines each way, at 0 and 6 m, in tonf/cm."""
+    return [
+        {"storey": storeys, "direction": direction, "coordinate": place, "K": K}
+        for direction, pair in (("x", x), ("y", y))
+        for place, K in zip((0, 6), pair, strict=True)
+    ]
+
+
+def stacked(count, **sheets):
+    """The box, so many storeys high."""
+    every = {"storey": f"1-{count}"}
+    return changed(changed(NTC_BOX, Storeys=every, Columns=every, Beams=every), **sheets)
+
+
+def check(results, name, direction=""):
+    return row(results, "code_checks", check=name, direction=direction)
+
+
+def missing(results, name):
+    gaps = results.tables.get("code_check_gaps")
+    return set() if gaps is None else set(gaps[gaps["check"] == name]["missing"])

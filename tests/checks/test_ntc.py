@@ -1,0 +1,245 @@
+"""Drifts, base shear, torsion and steel under NTC-2017, on buildings worked by hand."""
+
+import numpy as np
+import pytest
+
+from tests.checks.buildings import NTC_BOX, check, missing, springs, stacked
+from tests.support import changed, codes, refusals, row, rows, run
+from xlcalc import checks
+from xlcalc.model.messages import Notes
+from xlcalc.screening import screen
+from xlcalc.screening.rules import JBDPA_2001
+
+SPRUNG = changed(NTC_BOX, Springs=springs(1))
+CASES = ("dead", "live_max", "live_acc", "Ex", "Ey", "Tx", "Ty")
+
+
+def test_drifts_take_the_torsion_and_each_limit_states_factor():
+    results = run(changed(SPRUNG, Demand={"Ts": 0.75}))
+    sway, torque = 10 / 100, 10 * 0.1 * 1000
+    drift = (sway + torque / (200 * 300**2) * 300) / 300
+    assert check(results, "drift_collapse", "x")["demand"] == pytest.approx(2 * 2 * drift)
+    assert check(results, "drift_frequent", "y")["demand"] == pytest.approx(2 * 2 / 5 * drift)
+    assert row(results, "base_shear", direction="x")["a_min"] == pytest.approx(0.04)
+
+
+def test_the_centre_of_torsion_is_that_of_the_springs():
+    found = row(run(changed(NTC_BOX, Springs=springs(1, x=(25, 75)))), "torsion", direction="x")
+    assert list(found[["centre_of_torsion", "es", "e1", "e2"]]) == pytest.approx(
+        [4.5, 1.5, 3.25, 0.5]
+    )
+
+
+def points(case, *values, direction="x"):
+    return [
+        {
+            "storey": storey,
+            "direction": direction,
+            "point": "P",
+            "case": case,
+            "displacement": value,
+        }
+        for storey, value in enumerate(values, 1)
+    ]
+
+
+def test_pasted_displacements_replace_the_model_only_where_they_are_given():
+    results = run(stacked(2, Displacements=points("design", -0.5, -1.7)))
+    collapse = check(results, "drift_collapse", "x")
+    assert list(collapse[["demand", "storey", "source", "outcome"]]) == [
+        pytest.approx(4 * 1.2 / 300),
+        2,
+        "pasted",
+        "fails",
+    ]
+    assert check(results, "drift_frequent", "x")["demand"] == pytest.approx(4 / 6 * 1.2 / 300)
+    assert check(results, "drift_collapse", "y")["source"] == "storey_model"
+
+
+def test_a_changed_building_can_shed_what_was_pasted():
+    building = checks.as_modelled(
+        run(stacked(2, Displacements=points("design", 0.5, 1.7))).building
+    )
+    found = checks.study(building, screen(building, JBDPA_2001, Notes()), JBDPA_2001, Notes())
+    assert set(found["drifts"]["source"]) == {"storey_model"}
+
+
+def test_a_drift_at_its_limit_passes():
+    results = run(changed(NTC_BOX, Displacements=points("collapse", 4.5)))
+    assert check(results, "drift_collapse", "x")["outcome"] == "passes"
+
+
+@pytest.mark.parametrize(
+    ("sheets", "name", "gaps"),
+    [
+        ({"Code": {"drift_limit": None}}, "drift_collapse", {"needs_drift_limit"}),
+        ({"Demand": {"Ts": None}}, "drift_frequent", {"needs_Ts"}),
+        ({"Demand": {"Ts": None}}, "minimum_base_shear", {"needs_Ts"}),
+        ({"Beams": None}, "drift_collapse", {"needs_stiffness"}),
+        (
+            {"Demand": [{"method": "value", "iso": 0.3, "Ts": 0.4}]},
+            "minimum_base_shear",
+            {"needs_design_spectrum"},
+        ),
+        ({"Sections": [{"section": "C", "bx": 50, "by": 50}]}, "column_steel", {"needs_level_2"}),
+        (
+            {
+                "Demand": [{"method": "spectrum", "Q": 2}],
+                "Spectrum": [{"T": T, "design": 0.1} for T in (0, 3)],
+            },
+            "drift_collapse",
+            {"needs_R"},
+        ),
+        (
+            {
+                "Demand": [{"method": "spectrum", "Ts": 1}],
+                "Spectrum": [{"T": T, "design": 0.1} for T in (0, 0.05)],
+            },
+            "minimum_base_shear",
+            {"needs_longer_spectrum"},
+        ),
+    ],
+)
+def test_a_check_that_lacks_data_says_what_and_does_not_pass(sheets, name, gaps):
+    results = run(stacked(2, **sheets))
+    assert set(rows(results, "code_checks", check=name)["outcome"]) == {"incomplete"}
+    assert missing(results, name) == gaps
+
+
+def test_an_imported_spectrum_gives_the_same_drifts_as_its_parameters():
+    table = [{"T": T, "elastic": 0.4, "design": 0.1} for T in (0, 3)]
+    imported = changed(
+        SPRUNG, Demand=[{"method": "spectrum", "Q": 2, "Ts": 0.4}], Spectrum=table, Code={"R": 2}
+    )
+    assert list(run(imported).tables["drifts"]["drift"]) == pytest.approx(
+        run(SPRUNG).tables["drifts"]["drift"]
+    )
+
+
+def beam(name, place, *moments):
+    return [
+        {"storey": 1, "member": "beam", "id": name, "place": place, "case": case, "M": M}
+        for case, M in zip(CASES, moments, strict=True)
+    ]
+
+
+def factored(member, name, **forces):
+    return {
+        "storey": 1,
+        "member": member,
+        "id": name,
+        "place": "start",
+        "case": "factored",
+    } | forces
+
+
+def test_pasted_cases_are_combined_for_each_face():
+    forces = beam("AB", "start", -4, -2, -1, 8, 1, 0.5, 0.2) + beam(
+        "AB", "middle", 6, 3, 2, 0, 0, 0, 0
+    )
+    found = rows(run(changed(NTC_BOX, MemberForces=forces)), "beam_steel", id="AB")
+    assert list(found["combination"]) == ["C21", "C18", "C17"]
+    assert list(found["face"]) == ["top_bars", "bottom_bars", "bottom_bars"]
+    assert list(found["M_u"]) == pytest.approx(
+        [1.1 * (-5 - 8.8), 1.1 * (-5 + 8.8), 1.3 * 6 + 1.5 * 3]
+    )
+    assert found["As_required"].iloc[1] == pytest.approx(0.7 * 200**0.5 / 4000 * 30 * 55)
+
+
+def test_forces_rise_to_the_minimum_base_shear():
+    weak = changed(
+        NTC_BOX, Demand={"a0": 0.08, "c": 0.08}, MemberForces=beam("AB", "end", 0, 0, 0, 8, 0, 0, 0)
+    )
+    results = run(weak)
+    assert check(results, "minimum_base_shear", "x")["outcome"] == "fails"
+    assert "forces_scaled" in codes(results)
+    assert rows(results, "beam_steel", id="AB")["M_u"].max() == pytest.approx(1.1 * 8 * 0.03 / 0.02)
+
+
+@pytest.mark.parametrize(
+    ("ratio", "band"),
+    [(0.79, "satisfactory"), (0.8, "acceptable"), (1.1, "acceptable"), (1.11, "fails")],
+)
+def test_the_bands_of_a_beam(ratio, band):
+    force = 10 * ratio * 4000
+    M = 0.9 * force * (55 - force / (2 * 30 * 170)) / 1e5
+    forces = [factored("beam", name, M=M) for name in ("AB", "CD", "AC", "BD")]
+    results = run(changed(NTC_BOX, MemberForces=forces))
+    assert set(results.tables["beam_steel"]["band"]) == {band}
+    assert check(results, "beam_steel")["outcome"] == ("fails" if band == "fails" else "passes")
+
+
+def test_no_amount_of_steel_saves_a_beam_past_its_greatest_moment():
+    results = run(changed(NTC_BOX, MemberForces=[factored("beam", "AB", M=-90, at_top=200)]))
+    assert row(results, "beam_steel", id="AB")["band"] == "fails"
+    assert check(results, "beam_moment")["outcome"] == "fails"
+
+
+def test_level_3_steel_is_taken_by_end_and_face():
+    ends = {"at_top": 11, "at_bottom": 7, "at_top_to": 13, "at_bottom_to": 8}
+    assert list(rows(run(changed(NTC_BOX, Beams=ends)), "beam_steel", id="AB")["As"]) == [
+        11,
+        7,
+        13,
+        8,
+    ]
+
+
+def test_the_models_own_forces_are_the_portal_methods_and_never_pass():
+    results = run(NTC_BOX)
+    # A column takes a quarter of the shear, and its line a share of the torque of 10 tonf·m.
+    twist = 10 / (4 * 3) / 2
+    V = 2.5 + twist
+    column = row(results, "column_steel", id="A")
+    assert max(abs(column["M_x_u"]), abs(column["M_y_u"])) == pytest.approx(1.1 * V * 1.5)
+    assert rows(results, "beam_steel", id="AB")["M_u"].max() == pytest.approx(
+        1.1 * V * 1.5 * 5.5 / 6
+    )
+    terms = rows(results, "column_terms", id="A", case="Ex")
+    assert list(terms["N"]) == pytest.approx([-2 * 2.5 * 1.5 / 6])
+    assert column["band"] == "satisfactory"
+    assert (column["outcome"], check(results, "column_steel")["outcome"]) == (
+        "incomplete",
+        "incomplete",
+    )
+    assert missing(results, "column_steel") == {"needs_column_forces"}
+
+
+def test_strong_concrete_needs_its_own_beta1():
+    forces = [factored("column", name, N=30, M_x=2, M_y=1) for name in "ABCD"]
+    sample = changed(NTC_BOX, MemberForces=forces, Project={"fc": 350})
+    assert missing(run(sample), "column_steel") == {"needs_beta1"}
+    assert check(run(changed(sample, Code={"beta1": 0.8})), "column_steel")["outcome"] == "passes"
+
+
+def test_every_problem_in_pasted_results_is_told_at_once():
+    forces = [
+        *beam("AB", "start", *np.ones(7).tolist())[:3],
+        factored("beam", "XX", M=1),
+        factored("column", "A", N=5, M_x=1),
+    ]
+    forces += [factored("beam", "CD", M=1) | {"case": "soil"}]
+    shears = [{"storey": 1, "direction": "x", "coordinate": 0, "V": 5}]
+    sample = stacked(
+        2, MemberForces=forces, FrameShears=shears, Displacements=points("design", 1, 2)[1:]
+    )
+    assert refusals(sample) == {
+        ("unknown_member", "MemberForces", "C5"),
+        ("missing", "MemberForces", "A6"),
+        ("shears_lack_storeys", "FrameShears", "A2"),
+        ("no_point_below", "Displacements", "C2"),
+        ("cases_lacking", "MemberForces", "E2"),
+        ("case_not_in_code", "MemberForces", "E7"),
+    }
+
+
+def test_compression_with_the_other_sign_gets_a_warning():
+    results = run(changed(NTC_BOX, MemberForces=[factored("column", "A", N=-30, M_x=1, M_y=1)]))
+    assert "dead_load_pulls" in codes(results)
+
+
+def test_sheets_without_a_code_are_not_passed_over_in_silence():
+    assert refusals(changed(NTC_BOX, Code={"code": None})) == {("missing", "Code", "B2")}
+    results = run(changed(NTC_BOX, Code=None))
+    assert "sheet_unused" in codes(results)
+    assert "code_checks" not in results.tables

@@ -1,0 +1,163 @@
+"""Storey drifts in each limit state: from pasted displacements, or else from the storey model."""
+
+import numpy as np
+
+from xlcalc.checks.amplification import LimitState
+from xlcalc.checks.elastic import Response
+from xlcalc.checks.job import Job, Line, unknown, within, worst_rows
+from xlcalc.model.assembly.checks.pasted import point_below
+from xlcalc.model.assembly.names import folded
+from xlcalc.model.building import DIRECTIONS
+from xlcalc.model.table import Array, Table, greatest_by, pick, same
+from xlcalc.screening.rows import side_count, side_of, sides
+
+_ALPHA = {"cantilever_system": 1.0, "other_system": 1.0, "": np.nan}  # table 7.1; others take 0.7
+
+
+def envelope(Ex: Array, Ey: Array, Tx: Array | int = 0, Ty: Array | int = 0) -> Array:
+    """All of one direction, with its torsion, and 30 % of the other."""
+    return np.maximum(Ex + Tx + 0.3 * Ey, 0.3 * Ex + Ey + Ty)
+
+
+def line_drift(
+    Ex: Array, Ey: Array, Tx: Array, Ty: Array, Ax: Array, Ay: Array, height: Array
+) -> Array:
+    return envelope(Ax * Ex, Ay * Ey, Ax * Tx, Ay * Ty) / height
+
+
+def point_drift(factor: Array, displacement: Array, below: Array, height: Array) -> Array:
+    """Ec. IV.2 and IV.3 of the retrofit study."""
+    return factor * np.abs(displacement - below) / height
+
+
+def inelastic_displacement(alpha: Array, factor: Array, elastic_sway: Array) -> Array:
+    """CSCR-2010, Ec. 7-7."""
+    return alpha * factor * elastic_sway
+
+
+def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None:
+    """Adds `drifts`: the worst of each limit state, direction and storey."""
+    count = side_count(job.building)
+    state = np.repeat(np.arange(len(states)), count)
+    table = sides(job.building).take(np.tile(np.arange(count), len(states)))
+    table["limit_state"] = np.array([each.name for each in states])[state]
+    table["limit"] = np.array([each.limit for each in states])[state]
+
+    points = _point_drifts(job, states)
+    group = points["_state"] * count + points["_side"]
+    pasted, worst = (
+        np.isin(np.arange(len(table)), group),
+        worst_rows(group, points["drift"], len(table)),
+    )
+    table["drift"], table["coordinate"] = np.nan, np.nan
+    table["point"] = pick(points["point"], worst, "")
+    table.repeat(points, worst, "drift", rows=worst >= 0)
+    if response.stretch:
+        lines = _line_drifts(job, response, states)
+        for each in states:
+            key = f"drift_{each.name}"
+            at = worst_rows(job.model.side, lines[key], count)[table["_side"]]
+            own = (table["limit_state"] == each.name) & ~pasted & (at >= 0)
+            table.derive("drift", same, own, value=lines.link(key, at))
+            table["coordinate"] = np.where(own, lines["coordinate"][at], table["coordinate"])
+    known = np.isfinite(table["drift"])
+    table["source"] = np.where(pasted, "pasted", np.where(known, "storey_model", ""))
+    table["outcome"] = "incomplete"
+    table.derive("outcome", within, known & np.isfinite(table["limit"]), demand="drift")
+    job.tables["drifts"] = table
+
+    for index, each in enumerate(states):
+        for direction in DIRECTIONS:
+            rows = (state == index) & (table["direction"] == direction)
+            gaps = each.gaps * bool((rows & ~known).any()) + response.gaps * bool(
+                (rows & ~known & ~pasted).any()
+            )
+            job.lines.append(_line(table, rows, each, direction, gaps))
+
+
+def _line(
+    table: Table, rows: Array, state: LimitState, direction: str, gaps: tuple[str, ...]
+) -> Line:
+    line = Line(
+        f"drift_{state.name}",
+        direction,
+        limit=state.limit,
+        gaps=gaps + unknown(drift_limit=state.limit),
+    )
+    [at] = worst_rows(rows - 1, table["drift"], 1)
+    if at < 0:
+        return line
+    return line._replace(
+        demand=table.link("drift", at),
+        limit=table.link("limit", at),
+        source=table["source"][at],
+        storey=table["storey"][at],
+    )
+
+
+def _line_drifts(job: Job, response: Response, states: list[LimitState]) -> Table:
+    springs, factors = job.model.springs, job.tables["amplification"]
+    table = springs.take(slice(None), "direction", "storey", "coordinate")
+    table.repeat(job.model.floors, springs["_floor"], "height")
+    for case in ("Ex", "Ey", "Tx", "Ty"):
+        table[case] = np.round(response.stretch.get(case, 0.0), 12)
+    for each in states:
+        Ax, Ay = (factors.link(each.name, row) for row in (0, 1))
+        table.derive(
+            f"drift_{each.name}", line_drift, np.full(len(table), not each.gaps), Ax=Ax, Ay=Ay
+        )
+    job.tables["line_drifts"] = table
+    return table
+
+
+def _point_drifts(job: Job, states: list[LimitState]) -> Table:
+    """A row for each pasted point in each limit state that it serves."""
+    sheet, factors = job.building.sheets["Displacements"], job.tables["amplification"]
+    names = np.array([each.name for each in states])
+    state, row = np.nonzero((sheet["case"] == names[:, None]) | (sheet["case"] == "design"))
+    floor = job.model.count - sheet["storey"]
+    side = side_of(job.building, sheet["direction"], floor)
+    order = np.lexsort((folded(sheet["point"])[row].astype(str), side[row], state))
+    state, row = state[order], row[order]
+
+    table = Table(
+        **{key: sheet[key][row] for key in ("direction", "storey", "point", "case", "displacement")}
+    )
+    table["limit_state"], table["_state"], table["_side"] = names[state], state, side[row]
+    place = np.full((len(states), len(sheet) + 1), -1)
+    place[state, row] = np.arange(len(row))
+    below = place[state, point_below(sheet)[row]]
+    table["below"], table["factor"] = 0.0, 1.0
+    table.derive("below", same, below >= 0, value=table.link("displacement", below))
+    table.repeat(job.model.floors, floor[row], "height")
+    for index, name in enumerate(names):
+        reduced = (state == index) & (table["case"] == "design")
+        table.derive(
+            "factor", same, reduced, value=factors.link(name, (table["direction"] == "y") * 1)
+        )
+    table.derive("drift", point_drift, np.isfinite(table["factor"]))
+    if len(table):
+        job.notes.say("info", "points_at_the_ends")
+    job.tables["point_drifts"] = table
+    return table
+
+
+def inelastic_displacements(job: Job, response: Response) -> None:
+    """CSCR-2010: how far each floor moves, at its farthest point or frame line."""
+    table, points = sides(job.building), job.tables["point_drifts"]
+    count = len(table)
+    moved = greatest_by(points["_side"], np.abs(points["displacement"]), count)
+    pasted = np.isfinite(moved)
+    modelled = (
+        greatest_by(job.model.side, envelope(**response.sway), count) if response.sway else np.nan
+    )
+    table["elastic_sway"] = np.where(pasted, moved, modelled)
+    table["source"] = np.where(pasted, "pasted", "storey_model")
+    table = table.take(np.isfinite(table["elastic_sway"]))
+    table["alpha"] = 1.0 if job.model.count == 1 else _ALPHA.get(job.options.value("system"), 0.7)
+    table.derive("factor", same, value=job.tables["amplification"].link("inelastic", 0))
+    table.derive(
+        "inelastic_sway", inelastic_displacement, np.isfinite(table["alpha"] * table["factor"])
+    )
+    job.notes.warn("needs_system", job.options, "system", np.isnan(table["alpha"]).any())
+    job.tables["inelastic_displacements"] = table

@@ -1,0 +1,140 @@
+"""The words that the tables of the code checks hold."""
+
+from xlcalc.model.sheets.checks.conditions import CONDITIONS
+from xlcalc.model.text import Text
+
+_CONDITIONS = {
+    field.key: Text(*(label.partition(". ")[2] for label in field.label))
+    for field in CONDITIONS.fields
+    if field.key.startswith("c")
+} | {
+    "c8_below": Text("Planta hasta 110 % de la inferior", "Plan up to 110 % of the one below"),
+    "c8_least": Text(
+        "Planta hasta 125 % de la menor de abajo", "Plan up to 125 % of the least below"
+    ),
+    "very_twisted": Text(
+        "Ningún punto se desplaza más de 130 % del promedio",
+        "No point moves more than 130 % of the mean",
+    ),
+    "very_soft": Text(
+        "Rigidez hasta 140 % de la del piso inferior", "Stiffness up to 140 % of the storey below"
+    ),
+    "very_weak": Text(
+        "Resistencia hasta 140 % de la del piso inferior",
+        "Strength up to 140 % of the storey below",
+    ),
+    "very_loose": Text(
+        "Hasta 30 % de columnas sin restringir", "Up to 30 % of the columns not held"
+    ),
+    "storey_count": Text("Número de pisos", "Number of storeys"),
+    "total_height": Text("Altura, en m", "Height, in m"),
+    "regular_in_plan": Text("Regular en planta", "Regular in plan"),
+    "regular_in_height": Text("Regular en altura", "Regular in height"),
+}
+
+_CHECKS = {
+    "irregularity_factor": Text(
+        "Factor de irregularidad del espectro", "Irregularity factor of the spectrum"
+    ),
+    "minimum_base_shear": Text("Cortante basal mínimo", "Minimum base shear"),
+    "static_method": Text(
+        "Límites incumplidos del método estático", "Limits of the static method not met"
+    ),
+    "drift_collapse": Text("Distorsión contra colapso", "Drift against collapse"),
+    "drift_frequent": Text("Distorsión en sismos frecuentes", "Drift in frequent earthquakes"),
+    "drift_inelastic": Text("Deriva inelástica", "Inelastic drift"),
+    "drift_unreduced": Text(
+        "Distorsión con el espectro elástico", "Drift under the elastic spectrum"
+    ),
+    "beam_steel": Text("Trabes: acero requerido/existente", "Beams: required/provided steel"),
+    "beam_moment": Text("Trabes: Mu/MR,max", "Beams: Mu/MR,max"),
+    "column_steel": Text("Columnas: acero requerido/existente", "Columns: required/provided steel"),
+    "performance": Text(
+        "Ductilidad en el punto de desempeño", "Ductility at the performance point"
+    ),
+}
+
+_GAPS = {
+    "needs_positions": Text("x, y de columnas y muros", "x and y of the columns and walls"),
+    "needs_stiffness": Text(
+        "rigidez en algún piso o contra el giro (hoja Trabes o Resortes)",
+        "stiffness on some storey or against turning (Beams or Springs sheet)",
+    ),
+    "needs_design_spectrum": Text(
+        "un espectro de diseño (hoja Demanda)", "a design spectrum (Demand sheet)"
+    ),
+    "needs_elastic_spectrum": Text(
+        "un espectro elástico (hoja Demanda)", "an elastic spectrum (Demand sheet)"
+    ),
+    "needs_longer_spectrum": Text(
+        "ordenadas hasta el periodo del edificio", "ordinates up to the building's period"
+    ),
+    "needs_ductile_spectra": Text(
+        "espectros de mayor ductilidad (el método de un reglamento, o más columnas en FED)",
+        "spectra of greater ductility (a code's method, or more columns on FED)",
+    ),
+    "needs_drift_limit": Text(
+        "la distorsión límite (hoja Reglamento)", "the drift limit (Code sheet)"
+    ),
+    "needs_irregularity": Text(
+        "el factor de irregularidad (hoja Demanda)", "the irregularity factor (Demand sheet)"
+    ),
+    "needs_conditions": Text(
+        "respuestas a las condiciones sin resolver (hoja Regularidad NTC)",
+        "answers to the open conditions (NTC regularity sheet)",
+    ),
+    "needs_regularity": Text(
+        "si es regular en planta y en altura (hoja Reglamento)",
+        "whether it is regular in plan and height (Code sheet)",
+    ),
+    "needs_level_2": Text(
+        "el armado de las columnas (nivel 2)", "the columns' reinforcement (level 2)"
+    ),
+    "needs_strength": Text("resistencia lateral en algún piso", "lateral strength on some storey"),
+    "needs_drawings": Text(
+        "el armado y los materiales reales", "the real reinforcement and materials"
+    ),
+    "needs_beams": Text("las trabes (hoja Trabes)", "the beams (Beams sheet)"),
+    "needs_beam_forces": Text(
+        "las fuerzas de todas las trabes (hoja Fuerzas en elementos)",
+        "the forces of every beam (Member forces sheet)",
+    ),
+    "needs_column_forces": Text(
+        "las fuerzas de todas las columnas (hoja Fuerzas en elementos)",
+        "the forces of every column (Member forces sheet)",
+    ),
+    "needs_group": Text("el grupo (hoja Reglamento)", "the group (Code sheet)"),
+    "needs_beta1": Text("β1 (hoja Reglamento)", "β1 (Code sheet)"),
+    "needs_R": Text("R (hoja Reglamento)", "R (Code sheet)"),
+} | {
+    f"needs_{key}": Text(f"{symbol} (hoja Demanda)", f"{symbol} (Demand sheet)")
+    for key, symbol in (("Ts", "Ts"), ("Q", "Q"), ("mu", "μ"), ("SR", "SR"))
+}
+
+_OTHERS = {
+    "passes": Text("cumple", "passes"),
+    "fails": Text("no cumple", "fails"),
+    "incomplete": Text("incompleta", "incomplete"),
+    "satisfactory": Text("satisfactorio", "satisfactory"),
+    "acceptable": Text("aceptable", "acceptable"),
+    "very_irregular": Text("muy irregular", "very irregular"),
+    "by_data": Text("los datos", "the data"),
+    "by_engineer": Text("el ingeniero", "the engineer"),
+    "pasted": Text("análisis propio", "own analysis"),
+    "storey_model": Text("modelo de pisos", "storey model"),
+    "typed": Text("dato", "typed"),
+    "inelastic": Text("inelástico", "inelastic"),
+    "unreduced": Text("sin reducir", "unreduced"),
+    "strength": Text("resistencia", "strength"),
+    "ends": Text("extremos", "ends"),
+    "top_bars": Text("superior", "top"),
+    "bottom_bars": Text("inferior", "bottom"),
+    "most_N": Text("N máx.", "max N"),
+    "least_N": Text("N mín.", "min N"),
+    "most_M_x": Text("|Mx| máx.", "max |Mx|"),
+    "most_M_y": Text("|My| máx.", "max |My|"),
+    "most_M": Text("M máx.", "max M"),
+    "least_M": Text("M mín.", "min M"),
+}
+
+WORDS = _CONDITIONS | _CHECKS | _GAPS | _OTHERS

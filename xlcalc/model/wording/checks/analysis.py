@@ -1,0 +1,145 @@
+"""Messages about the storey model, pasted results and the code checks."""
+
+from xlcalc.model.text import Text
+
+WORDING = {
+    "said_twice": Text(
+        "La fila {row} ya da este dato. Borre una de las dos.",
+        "Row {row} already gives this. Delete one of the two.",
+    ),
+    "weight_and_use": Text(
+        "Con un destino, el peso sísmico se calcula. Borre el peso o el destino.",
+        "With a use, the seismic weight is computed. Clear the weight or the use.",
+    ),
+    "outside_plan": Text(
+        "«{field}» cae fuera de la planta. Revise la unidad, el origen y la dirección.",
+        "“{field}” lies outside the plan. Check the unit, the origin and the direction.",
+    ),
+    "below_code_minimum": Text(
+        "«{field}» es menor que el mínimo del CSCR-2010 para ese destino, {least}. Auméntelo o "
+        "déjelo vacío.",
+        "“{field}” is below the CSCR-2010 minimum for that use, {least}. Raise it or leave it "
+        "empty.",
+    ),
+    "weights_from_screening": Text(
+        "Masas del análisis: los pesos de la hoja Pisos, con los factores de carga que tengan "
+        "(pisos: {storeys}).",
+        "Masses of the analysis: the weights of the Storeys sheet, with any load factors that "
+        "they hold (storeys: {storeys}).",
+    ),
+    "rectangular_floors": Text(
+        "Masa rotacional: la de una losa rectangular uniforme (pisos: {storeys}).",
+        "Rotational mass: that of a uniform rectangular floor (storeys: {storeys}).",
+    ),
+    "lines_without_stiffness": Text(
+        "Estos ejes no tienen trabes a lo largo, y el análisis no les da rigidez: {lines}. Si la "
+        "tienen, dé la de todos los ejes del piso en la hoja Resortes.",
+        "These lines have no beams along them, and the analysis gives them no stiffness: {lines}. "
+        "If they have some, give that of all the storey's lines on the Springs sheet.",
+    ),
+    "unused_by_code": Text(
+        "El reglamento elegido no usa «{field}».", "The chosen code does not use “{field}”."
+    ),
+    "foreign_spectrum": Text(
+        "El espectro de la hoja Demanda es de otro país: sus factores no son los de este "
+        "reglamento. Cambie uno de los dos.",
+        "The Demand sheet's spectrum is another country's: its factors are not this code's. "
+        "Change one of the two.",
+    ),
+    "no_point_below": Text(
+        "Falta este mismo punto, con su dirección y su caso, en el piso {storey}. Sin él no hay "
+        "distorsión.",
+        "This same point, with its direction and case, is missing on storey {storey}. Without it "
+        "there is no drift.",
+    ),
+    "case_not_in_code": Text(
+        "El reglamento elegido no usa este caso. Cámbielo o borre la fila.",
+        "The chosen code does not use this case. Change it or delete the row.",
+    ),
+    "shears_lack_storeys": Text(
+        "En esta dirección faltan los pisos {storeys}. Dé los cortantes de todos, o de ninguno.",
+        "This direction lacks storeys {storeys}. Give the shears of all of them, or of none.",
+    ),
+    "force_unused": Text(
+        "«{field}» no se usa en este tipo de elemento.",
+        "“{field}” is not used for this kind of member.",
+    ),
+    "dead_load_pulls": Text(
+        "N es negativa, que aquí es tensión. Si su programa da la compresión negativa, cambie "
+        "los signos.",
+        "N is negative, which here is tension. If your program gives compression as negative, "
+        "change the signs.",
+    ),
+    "forces_need_uses": Text(
+        "Las combinaciones del CSCR necesitan el destino de cada losa. Délo en la hoja Datos de "
+        "losas (pisos: {storeys}).",
+        "CSCR's combinations need the use of every floor. Give it on the Floor data sheet "
+        "(storeys: {storeys}).",
+    ),
+    "cases_lacking": Text(
+        "A esta sección le faltan casos: {names}. Agregue sus filas, con 0 si no hay fuerza.",
+        "This section lacks cases: {names}. Add their rows, with 0 if there is no force.",
+    ),
+    "no_torsion_case": Text(
+        "Hay secciones sin los casos de torsión. Se supone que sus casos de sismo ya la incluyen.",
+        "Some sections lack the torsion cases. Their earthquake cases are taken to hold it "
+        "already.",
+    ),
+    "section_differs": Text(
+        "La fila {row} da otro valor de «{field}» para esta misma sección. Deje uno solo.",
+        "Row {row} gives another value of “{field}” for this same section. Keep only one.",
+    ),
+    "no_incremental_factor": Text(
+        "La tabla 6.2 da FI solo con SR = 2, o de 1 a 1.2, y necesita μ. Revíselos en la hoja "
+        "Demanda.",
+        "Table 6.2 gives FI only for SR = 2, or 1 to 1.2, and it needs μ. Check them on the "
+        "Demand sheet.",
+    ),
+    "close_modes": Text(
+        "Hay modos acoplados con periodos cercanos, y SRSS puede errar mucho. Use CQC.",
+        "There are coupled modes with close periods, and SRSS may be far off. Use CQC.",
+    ),
+    "base_weight_differs": Text(
+        "«{field}» difiere más de 5 % de la suma de los pisos, {total}. Se usó el dato.",
+        "“{field}” differs by more than 5 % from the sum of the floors, {total}. The typed one "
+        "was used.",
+    ),
+    "forces_scaled": Text(
+        "El cortante basal en {direction} no llega al mínimo: el sismo de C18 a C25 se "
+        "multiplicó por {scale}. Las fuerzas ya combinadas no se tocan.",
+        "The base shear along {direction} is below the minimum: the earthquake in C18 to C25 was "
+        "multiplied by {scale}. Forces that came combined are left alone.",
+    ),
+    "points_at_the_ends": Text(
+        "Se supone que los puntos pegados incluyen los dos extremos de cada losa.",
+        "The pasted points are taken to include both ends of each floor.",
+    ),
+    "plan_measured": Text(
+        "Planta en {axis}: entre los paños exteriores de columnas y muros (pisos: {storeys}).",
+        "Plan along {axis}: between the outer faces of the columns and walls (storeys: {storeys}).",
+    ),
+    "answer_denied": Text(
+        "Contestó que sí, pero los datos dan {value}, fuera del límite. La condición no se cumple.",
+        "You answered yes, but the data give {value}, outside the limit. The condition is not met.",
+    ),
+    "one_beam_steel": Text(
+        "Donde una sección de trabe no tiene su propio acero, se tomó at en ambos lechos.",
+        "Where a beam's section has no steel of its own, at was taken for both top and bottom.",
+    ),
+    "pushover_is_level_2": Text(
+        "El empujón usa los elementos del nivel 2: no ve los mecanismos de trabes y muros del "
+        "nivel 3, que pueden resistir menos.",
+        "The pushover uses the level 2 members: it does not see level 3's mechanisms of beams "
+        "and walls, which may be weaker.",
+    ),
+    "needs_system": Text(
+        "Falta «{field}»: sin él no hay α ni desplazamientos inelásticos.",
+        "“{field}” is missing: without it there is no α, and no inelastic displacements.",
+    ),
+    "needs_uses": Text(
+        "La carga temporal no se calculó: falta el destino en la hoja Datos de losas (pisos: "
+        "{storeys}).",
+        "The live load was not worked out: the Floor data sheet lacks the use (storeys: "
+        "{storeys}).",
+    ),
+}
