@@ -17,7 +17,7 @@ def test_both_languages_of_a_message_show_the_same_values():
 
 
 def test_no_two_sheets_share_a_name():
-    inputs = [{sheet.key, *sheet.label, *sheet.aliases} for sheet in SHEETS]
+    inputs = [sheet.tab_names for sheet in SHEETS]
     named = [{fold(name) for name in names} for names in (*inputs, *PAGE_NAMES.values())]
     assert sum(map(len, named)) == len(set().union(*named))
     assert max(len(name) for names in (*inputs, *PAGE_NAMES.values()) for name in names) <= 31

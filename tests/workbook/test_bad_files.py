@@ -84,8 +84,16 @@ def test_too_many_members_through_storey_ranges(book):
     assert refusal(save(changed(BOX, Columns=columns), book)) == "too_many_members"
 
 
+def test_too_many_members_row_by_row(book):
+    rows = b'<row><c s="0" t="n"><v>1</v></c></row>' * 99_997
+    assert (
+        refusal(rewrite(book, b"</sheetData>", rows + b"</sheetData>", "sheet4"))
+        == "too_many_members"
+    )
+
+
 def test_too_many_rows(book):
-    rows = b"<row><c><v>1</v></c></row>" * 102_000
+    rows = b'<row><c t="b"><v>1</v></c></row>' * 102_000
     assert (
         refusal(rewrite(book, b"</sheetData>", rows + b"</sheetData>", "sheet4"))
         == "sheet_too_large"

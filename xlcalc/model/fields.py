@@ -52,6 +52,8 @@ class Field:
     kind: Kind = "number"
     unit: str = ""
     required: bool = False
+    expected: bool = False  # asked for as required, though the assembly may do without it
+    fraction: bool = False  # often typed as 1/150, which a number cell would make a date
     default: float | str | Text | None = None  # a Text describes a default that is computed
     limits: tuple[float, float] = (-math.inf, math.inf)  # outside: impossible, so refused
     usual: tuple[float, float] = (-math.inf, math.inf)  # outside: unlikely, so a warning
@@ -99,6 +101,10 @@ class Sheet:
 
     def __getitem__(self, key: str) -> Field:
         return self._by_key[key]
+
+    @property
+    def tab_names(self) -> tuple[str, ...]:
+        return (self.key, *self.label, *self.aliases)
 
     @cached_property
     def _by_key(self) -> dict[str, Field]:

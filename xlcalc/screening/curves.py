@@ -18,7 +18,10 @@ def strength_curves(tables: dict[str, Table]) -> Table:
         F = nine(members["F"])
         levels = np.unique(F)
         shown = np.linspace(0, len(levels) - 1, min(len(levels), _MOST_STEPS)).round().astype(int)
-        levels = np.union1d(levels[shown], cases["Fu"][case])
+        # Strength still grows up to 1.27, so the curve needs those points too.
+        levels = np.union1d(
+            levels[shown], [cases["Fu"][case], *(f for f in (0.8, 1, 1.27) if f < F[-1])]
+        )
         shears = carried(members, levels) * cases["phi"][case] / cases["sum_W"][case]
         curve = storeys.take(np.full(len(levels), row), "level", "direction", "storey", "_side")
         curve["F"], curve["CT"] = levels, shears.sum(axis=1)

@@ -111,6 +111,7 @@ class Flow:
 
     def __init__(self, book: Book, sheet: Worksheet, widths: Sequence[float]) -> None:
         self.book, self.sheet, self.widths, self.row = book, sheet, widths, 0
+        self.heights: dict[int, float] = {}
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
 
@@ -127,6 +128,7 @@ class Flow:
 
     def line(self, *heights: float) -> None:
         """Close this row, as tall as its tallest text."""
+        self.heights[self.row] = max(heights)
         self.sheet.set_row(self.row, max(heights))
         self.row += 1
 

@@ -9,7 +9,15 @@ _NOT_APPLICABLE = Text("no aplica", "does not apply")
 
 def _ratio(key: str, label: Text, es: str, en: str, most: float) -> Field:
     named = Text(f"{key}. {label.es}", f"{key}. {label.en}")
-    return Field(key, named, Text(es, en), default=_NOT_APPLICABLE, limits=(0, most), aliases=label)
+    return Field(
+        key,
+        named,
+        Text(es, en),
+        fraction=True,
+        default=_NOT_APPLICABLE,
+        limits=(0, most),
+        aliases=label,
+    )
 
 
 IRREGULARITY = Sheet(

@@ -95,6 +95,7 @@ PROJECT = Sheet(
         ),
         replace(
             FC,
+            expected=True,
             help=Text(
                 "Resistencia del concreto. Obligatoria, salvo en una evaluación sin planos.",
                 "Strength of the concrete. Required, except in an evaluation without drawings.",

@@ -2,6 +2,9 @@
 
 from xlcalc.model.fields import MAX_MEMBERS
 from xlcalc.model.messages import refusal
+from xlcalc.model.sheets.frames import BEAMS, COLUMNS
+from xlcalc.model.sheets.walls import WALLS
+from xlcalc.model.text import fold
 
 MEGABYTE = 1_000_000
 MAX_FILE_BYTES = 50 * MEGABYTE
@@ -9,6 +12,13 @@ MAX_UNPACKED_BYTES = 500 * MEGABYTE
 MAX_TEXT_BYTES = 100 * MEGABYTE
 MAX_ROWS = MAX_MEMBERS + 1000  # of one sheet: the members, and room for titles
 MAX_CELLS = 2_000_000
+
+
+_MEMBER_TABS = {fold(name) for sheet in (COLUMNS, BEAMS, WALLS) for name in sheet.tab_names}
+
+
+def is_member_sheet(tab: str) -> bool:
+    return fold(tab) in _MEMBER_TABS
 
 
 class Budget:

@@ -5,7 +5,7 @@ openpyxl shows a formula with no saved value as an empty cell and opens no stric
 python-calamine shows error cells as empty and allocates the whole grid for one stray cell.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import IO, Any, NoReturn
 from xml.parsers import expat
 from zipfile import ZipFile
@@ -61,10 +61,14 @@ class Package:
         parser.StartElementHandler = start
         parser.EndElementHandler = end
         parser.CharacterDataHandler = text
+        for chunk in self.chunks(name):
+            parser.Parse(chunk)
+        parser.Parse(b"", True)
+
+    def chunks(self, name: str) -> Iterator[bytes]:
         with self._zip.open(self._parts[name.casefold()]) as part:
             while chunk := part.read(1 << 20):
-                parser.Parse(chunk)
-            parser.Parse(b"", True)
+                yield chunk
 
     def elements(self, name: str, *tags: str) -> list[tuple[str, Attributes]]:
         """The elements with these tags, in order, with prefixes dropped."""

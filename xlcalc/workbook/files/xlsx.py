@@ -8,13 +8,15 @@ from datetime import date
 
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
+from xlcalc.model.fields import MAX_MEMBERS
 from xlcalc.model.messages import refusal
 from xlcalc.model.source import Cell, Grid
 from xlcalc.workbook.files.formats import format_kind, number_cell
-from xlcalc.workbook.files.limits import MAX_TEXT_BYTES, MEGABYTE, Budget
+from xlcalc.workbook.files.limits import MAX_TEXT_BYTES, MEGABYTE, Budget, is_member_sheet
 from xlcalc.workbook.files.package import Attributes, LocalNames, Package, Tabs
 
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+_NUMBER_CELL = re.compile(rb'<c(?: (?:[rs]="\w+"|t="n"))*><v>[-0-9]')
 
 
 @dataclass
@@ -38,6 +40,10 @@ def read_xlsx(package: Package, wanted: Callable[[str], bool]) -> Tabs:
         raise refusal("not_a_workbook")
     related = _related(package, main)
     parts = dict(related.values())
+    sheets = [(found["name"], *related[found["id"]]) for tag, found in elements if tag == "sheet"]
+    _count_members(
+        package, [part for name, _, part in sheets if is_member_sheet(name) and wanted(name)]
+    )
     book = _Book(
         _shared_strings(package, parts.get("sharedStrings", "")),
         _format_kinds(package, parts.get("styles", "")),
@@ -46,11 +52,27 @@ def read_xlsx(package: Package, wanted: Callable[[str], bool]) -> Tabs:
         Budget(),
     )
     tabs: Tabs = {}
-    for sheet in (found for tag, found in elements if tag == "sheet"):
-        name, (kind, part) = sheet["name"], related[sheet["id"]]
+    for name, kind, part in sheets:
         read = kind == "worksheet" and wanted(name)
         tabs[name] = _SheetReader(book, name).read(package, part) if read else None
     return tabs
+
+
+def _count_members(package: Package, parts: list[str]) -> None:
+    """Refuse too many members from the raw bytes, which is ten times faster than parsing them.
+
+    Only rows that hold a number are counted, so titles and headers are not.
+    """
+    if sum(map(package.size, parts)) < 30 * MAX_MEMBERS:
+        return
+    count = 0
+    for part in parts:
+        rest = b""
+        for chunk in package.chunks(part):
+            *rows, rest = (rest[-10_000:] + chunk).split(b"row>")
+            count += sum(1 for row in rows if _NUMBER_CELL.search(row))
+            if count > MAX_MEMBERS:
+                raise refusal("too_many_members", most=MAX_MEMBERS)
 
 
 def _related(package: Package, part: str) -> dict[str, tuple[str, str]]:

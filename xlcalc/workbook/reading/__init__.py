@@ -24,9 +24,7 @@ from xlcalc.workbook.reading.entries import count_rows, read_entries
 from xlcalc.workbook.reading.numbers import decimal_mark
 from xlcalc.workbook.reading.tables import Found, find_table, near_miss
 
-_SHEETS = {
-    fold(name): sheet for sheet in SHEETS for name in (sheet.key, *sheet.label, *sheet.aliases)
-}
+_SHEETS = {fold(name): sheet for sheet in SHEETS for name in sheet.tab_names}
 _OWN_PAGES = {fold(name) for names in PAGE_NAMES.values() for name in names}
 
 

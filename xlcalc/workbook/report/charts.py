@@ -57,11 +57,12 @@ LOOKS = {
     "shear_epsc": _look(_BLACK, marker="square", size=9),
     "brittle_epsc": _look(_RED, marker="star", size=13, hollow=True),
     "wall": _look(_GREY, "solid", width=4),
+    "in_wall": _look(_GREY, marker="square", size=6),
     "mass": _look(_BLUE, marker="plus", size=12, hollow=True),
     "stiffness": _look("#7030A0", marker="x", size=10, hollow=True),
 }
 WIDTH, HEIGHT = 560, 380  # pixels: two across and two down fill a page
-PLOT = {"x": 0.11, "y": 0.11, "width": 0.85, "height": 0.62}
+PLOT = {"x": 0.11, "y": 0.1, "width": 0.85, "height": 0.66}
 _ROWS, _COLUMNS = 20, 9  # default cells that one chart takes
 
 

@@ -12,6 +12,7 @@ from xlcalc.workbook.formulas import NOT_APPLICABLE
 from xlcalc.workbook.report.layout import HEADER_ROWS, Block, Column, Layout
 
 _LEAST_PAGE_WIDTH = 110  # characters, so that a narrow table still has room for its legend
+_WIDEST_UPRIGHT = 140
 _WIDEST_TEXT = 48
 # The word that a column shows in red.
 _BAD_NEWS = {
@@ -44,10 +45,7 @@ def write_page(
         sheet.autofilter(
             first.first_row - 1, 0, first.first_row + len(first.table) - 1, len(first.columns) - 1
         )
-    if len(blocks) == 1:
-        sheet.repeat_rows(first.first_row - HEADER_ROWS, first.first_row - 1)
-    else:
-        sheet.set_h_pagebreaks(_page_breaks(blocks, sum(widths)))
+    _set_up_printing(flow, blocks)
 
 
 def title_of(book: Book, block: Block) -> str:
@@ -192,13 +190,20 @@ def _legend(book: Book, block: Block) -> str:
     return "   ".join(entries)
 
 
-def _page_breaks(blocks: list[Block], width: float) -> list[int]:
-    """Start a new page before a block that would otherwise be cut, if it fits on one."""
-    rows_per_page, used, breaks = 33 * max(1, width / 130), 0.0, []
+def _set_up_printing(flow: Flow, blocks: list[Block]) -> None:
+    """Upright where the table fits, and a new page before a block that would otherwise be cut."""
+    width = sum(flow.widths)
+    if upright := width <= _WIDEST_UPRIGHT:
+        flow.sheet.set_portrait()
+    across, down = (98, 680) if upright else (132, 505)  # letter paper: characters, and points
+    page, used, breaks = down * max(1, width / across), 0.0, []
     for block in blocks:
-        rows = len(block.table) + HEADER_ROWS + 6
-        if used and used + rows > rows_per_page:
+        rows = range(block.top, block.first_row + len(block.table) + 2)
+        height = sum(flow.heights.get(row, 15) for row in rows)
+        if used and used + height > page and (height <= page or used > page / 2):
             breaks.append(block.top)
             used = 0
-        used = (used + rows) % rows_per_page
-    return breaks
+        used = (used + height) % page
+    flow.sheet.set_h_pagebreaks(breaks)
+    if len(blocks) == 1:
+        flow.sheet.repeat_rows(blocks[0].first_row - HEADER_ROWS, blocks[0].first_row - 1)

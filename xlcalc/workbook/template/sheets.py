@@ -18,9 +18,9 @@ _AS_TEXT = ("text", "name", "storeys", "bars", "spaced", "file")
 
 def need(field: Field) -> Text:
     """When a field has to be filled in."""
-    if field.required:
+    if field.required or field.expected:
         return Text("obligatorio", "required")
-    if field.level > 1:
+    if field.level > 1 and field.default is None:
         return Text(f"nivel {field.level}", f"level {field.level}")
     return Text("opcional", "optional")
 
@@ -48,12 +48,7 @@ def _write_pairs(book: Book, sheet: Worksheet, declared: Sheet, filling: Filling
     flow = Flow(
         book,
         sheet,
-        [
-            min(48, max(24, longest + 2)),
-            28,
-            11,
-            62 if longest < 45 or declared.key != "Time1" else 28,
-        ],
+        [min(48, max(24, longest + 2)), 28, 11, 62],
     )
     _introduce(flow, declared, 3)
     headings = [each.label(book.language) for each in declared.pair or ()]
@@ -67,7 +62,12 @@ def _write_pairs(book: Book, sheet: Worksheet, declared: Sheet, filling: Filling
         sheet.data_validation(flow.row, 1, flow.row, 1, _validation(book, field))
         flow.line(
             18,
-            flow.span(0, 0, field.heading(book.language), "cell wrap" + " bold" * field.required),
+            flow.span(
+                0,
+                0,
+                field.heading(book.language),
+                "cell wrap" + " bold" * (field.required or field.expected),
+            ),
             flow.span(2, 2, need(field)(book.language), "subheader"),
             flow.span(3, 3, help_of(book, field), "cell small wrap"),
         )
@@ -106,11 +106,9 @@ def _write_table(book: Book, sheet: Worksheet, declared: Sheet, filling: Filling
 
 
 def _number_format(field: Field) -> str:
-    # A ratio such as 1/150 would become a date too.
-    is_fraction = field.key == "d" and not field.unit
     return (
         "@"
-        if field.kind in _AS_TEXT or is_fraction
+        if field.kind in _AS_TEXT or field.fraction
         else "yyyy-mm-dd"
         if field.kind == "date"
         else ""

@@ -10,8 +10,8 @@ from xlcalc.workbook.book import Book, Flow
 _PAINT: dict[str, dict[str, Any]] = {
     "#": {"bg_color": "#595959"},
     "o": {"bg_color": "#D9E1F2"},
-    "m": {"bg_color": "#F4B183", "pattern": 15, "fg_color": "#843C0C"},
-    "p": {"bg_color": "#FFE699", "pattern": 14, "fg_color": "#7F6000"},
+    "m": {"bg_color": "#F4B183"},
+    "p": {"bg_color": "#8EA9DB"},
     "|": {"left": 2, "left_color": "#C00000"},
     "T": {"left": 2, "top": 2, "left_color": "#C00000", "top_color": "#C00000"},
     "L": {"left": 2, "bottom": 2, "left_color": "#C00000", "bottom_color": "#C00000"},
@@ -44,11 +44,11 @@ L..L..##.........##mmmmmmmm##......
         ((4, 0, "h"), (5, 3, "H0"), (3, 30, "h0")),
         Text(
             "h va de piso a piso, y H0 del piso al lecho bajo de la trabe. Un pretil o muro de "
-            "mampostería (rayado) deja "
+            "mampostería (a la derecha) deja "
             "cautivas a sus dos columnas: dé la altura que queda libre en h0_x si corre en x, o "
             "en h0_y si corre en y.",
             "h runs from floor to floor, and H0 from the floor to the beam's soffit. A sill or "
-            "masonry infill (hatched) makes "
+            "masonry infill (on the right) makes "
             "both its columns captive: give the height left free as h0_x if it runs along x, or "
             "h0_y if along y.",
         ),
@@ -89,8 +89,8 @@ oooooooooo..oooooooooo..oooooooooo.
 ...................................""",
         ((7, 2, "≤ 10 %"), (7, 14, "≤ 30 %"), (7, 26, "> 30 %")),
         Text(
-            "Área de la saliente (rayada) entre el área total: regular, casi regular e irregular.",
-            "Area of the projection (hatched) over the whole area: regular, nearly regular and "
+            "Área de la saliente (arriba) entre el área total: regular, casi regular e irregular.",
+            "Area of the projection (on top) over the whole area: regular, nearly regular and "
             "irregular.",
         ),
     ),

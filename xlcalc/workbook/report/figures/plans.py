@@ -36,7 +36,7 @@ def charts(book: Book, results: Results) -> list[Chart]:
             own = members.take(members["_side"] == index * len(building.storeys) + floor)
             series = [
                 _walls(book, building, floor),
-                *_columns(book, building, own),
+                *_columns(book, building, floor, own),
                 *_centres(book, tables, floor),
             ]
             title = book(
@@ -80,13 +80,22 @@ def _walls(book: Book, building: Building, floor: int) -> Series:
     return Series(book.word("wall"), _wall_ends(walls, "x"), _wall_ends(walls, "y"), "wall")
 
 
-def _columns(book: Book, building: Building, members: Table) -> list[Series]:
-    series = []
+def _columns(book: Book, building: Building, floor: int, members: Table) -> list[Series]:
+    columns = building.columns
+    walled = columns.take(
+        (columns["_floor"] == floor) & ~np.isin(np.arange(len(columns)), members["_at"])
+    )
+    labelled = len(members) <= _MOST_LABELS
+    series = [
+        Series(
+            "", walled["x"] / 100, walled["y"] / 100, "in_wall", walled["id"].tolist() * labelled
+        )
+    ]
     for mode, look in _LOOKS.items():
         for epsc in (False, True):
             own = members.take((members["mode"] == mode) & (members["epsc"] == epsc))
             x, y = (building.columns[axis][own["_at"]] / 100 for axis in DIRECTIONS)
-            labels = own["id"].tolist() if len(members) <= _MOST_LABELS else []
+            labels = own["id"].tolist() * labelled
             name = book.word(mode) + (", EPSC" if epsc else "")
             series.append(Series(name, x, y, f"{look}_epsc" if epsc else look, labels))
     return series
