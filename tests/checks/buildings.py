@@ -37,3 +37,16 @@ def check(results, name, direction=""):
 def missing(results, name):
     gaps = results.tables.get("code_check_gaps")
     return set() if gaps is None else set(gaps[gaps["check"] == name]["missing"])
+
+
+def in_costa_rica(count, **sheets):
+    """The same under CSCR-2010, with FED = 2.4/μ at every period."""
+    demand = {"method": "cscr-2010", "aef": 0.3, "importance": 1, "mu": 3, "SR": 2}
+    fed = [{"T": T} | {f"mu_{mu}": 2.4 / mu for mu in (1, 2, 3, 6)} for T in (0, 5)]
+    code = {
+        "code": "cscr-2010",
+        "analysis": "static",
+        "drift_limit": 0.02,
+        "system": "concrete_frame",
+    }
+    return changed(stacked(count, Demand=[demand], FED=fed, Code=[code], Conditions=None), **sheets)

@@ -133,6 +133,19 @@ def factored(member, name, **forces):
     } | forces
 
 
+def all_along(member, names, **forces):
+    places = ("start", "middle", "end") if member == "beam" else ("start", "end")
+    return [factored(member, name, place=place, **forces) for name in names for place in places]
+
+
+def test_one_section_does_not_vouch_for_its_member():
+    forces = all_along("column", "ABCD", N=30, M_x=2, M_y=1)
+    assert check(run(changed(NTC_BOX, MemberForces=forces)), "column_steel")["outcome"] == "passes"
+    assert missing(run(changed(NTC_BOX, MemberForces=forces[1:])), "column_steel") == {
+        "needs_column_forces"
+    }
+
+
 def test_pasted_cases_are_combined_for_each_face():
     forces = beam("AB", "start", -4, -2, -1, 8, 1, 0.5, 0.2) + beam(
         "AB", "middle", 6, 3, 2, 0, 0, 0, 0
@@ -163,7 +176,7 @@ def test_forces_rise_to_the_minimum_base_shear():
 def test_the_bands_of_a_beam(ratio, band):
     force = 10 * ratio * 4000
     M = 0.9 * force * (55 - force / (2 * 30 * 170)) / 1e5
-    forces = [factored("beam", name, M=M) for name in ("AB", "CD", "AC", "BD")]
+    forces = all_along("beam", ("AB", "CD", "AC", "BD"), M=M)
     results = run(changed(NTC_BOX, MemberForces=forces))
     assert set(results.tables["beam_steel"]["band"]) == {band}
     assert check(results, "beam_steel")["outcome"] == ("fails" if band == "fails" else "passes")
@@ -177,12 +190,10 @@ def test_no_amount_of_steel_saves_a_beam_past_its_greatest_moment():
 
 def test_level_3_steel_is_taken_by_end_and_face():
     ends = {"at_top": 11, "at_bottom": 7, "at_top_to": 13, "at_bottom_to": 8}
-    assert list(rows(run(changed(NTC_BOX, Beams=ends)), "beam_steel", id="AB")["As"]) == [
-        11,
-        7,
-        13,
-        8,
-    ]
+    forces = [*beam("AB", "start", 0, 0, 0, 5, 0, 0, 0), *beam("AB", "end", 0, 0, 0, 5, 0, 0, 0)]
+    results = run(changed(NTC_BOX, Beams=ends, MemberForces=forces))
+    assert list(rows(results, "beam_steel", id="AB")["As"]) == [11, 7, 13, 8]
+    assert 7 in list(rows(results, "beam_steel", id="CD")["As"])  # the estimates keep the worst
 
 
 def test_the_models_own_forces_are_the_portal_methods_and_never_pass():
@@ -192,7 +203,7 @@ def test_the_models_own_forces_are_the_portal_methods_and_never_pass():
     V = 2.5 + twist
     column = row(results, "column_steel", id="A")
     assert max(abs(column["M_x_u"]), abs(column["M_y_u"])) == pytest.approx(1.1 * V * 1.5)
-    assert rows(results, "beam_steel", id="AB")["M_u"].max() == pytest.approx(
+    assert rows(results, "beam_steel", id="AB")["M_u"].abs().max() == pytest.approx(
         1.1 * V * 1.5 * 5.5 / 6
     )
     terms = rows(results, "column_terms", id="A", case="Ex")
@@ -206,7 +217,7 @@ def test_the_models_own_forces_are_the_portal_methods_and_never_pass():
 
 
 def test_strong_concrete_needs_its_own_beta1():
-    forces = [factored("column", name, N=30, M_x=2, M_y=1) for name in "ABCD"]
+    forces = all_along("column", "ABCD", N=30, M_x=2, M_y=1)
     sample = changed(NTC_BOX, MemberForces=forces, Project={"fc": 350})
     assert missing(run(sample), "column_steel") == {"needs_beta1"}
     assert check(run(changed(sample, Code={"beta1": 0.8})), "column_steel")["outcome"] == "passes"

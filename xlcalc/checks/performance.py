@@ -17,6 +17,7 @@ from xlcalc.screening.rows import sides
 from xlcalc.screening.storey_curves import StoreyCurve, storey_curves
 
 _CSCR_OVERSTRENGTH = 1.2  # 7.7.2 d
+_LEAST_PERIOD_SHARE = 0.8  # of the elastic model's, below which the pushover is too stiff
 _MOST_PERIODS = 150  # of a demand curve
 
 
@@ -78,11 +79,29 @@ def check_performance(job: Job) -> None:
         "performance": table,
     }
     _meet_demand(job, table)
+    _compare_periods(job, table)
     reached = [
         [np.interp(D, each.roof, stretch, right=np.nan) for stretch in each.stretches.T]
         for D, each in zip(table["D"], pushes, strict=True)
     ]
     storeys["drift_reached"] = np.concatenate(reached) / storeys["height"]
+
+
+def _compare_periods(job: Job, table: Table) -> None:
+    """The screening's drifts take the beams as rigid, which flexible floors are far from."""
+    if "periods" not in job.tables:
+        return
+    for direction, own, elastic in zip(
+        DIRECTIONS, table["T"], job.tables["periods"]["T"], strict=True
+    ):
+        if own < _LEAST_PERIOD_SHARE * elastic:
+            job.notes.say(
+                "warning",
+                "pushover_too_stiff",
+                direction=direction,
+                own=f"{own:.2f}",
+                elastic=f"{elastic:.2f}",
+            )
 
 
 def _pattern(job: Job, curves: list[StoreyCurve]) -> tuple[Table, Table]:

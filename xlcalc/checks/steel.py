@@ -5,9 +5,9 @@ import numpy as np
 from xlcalc.checks.combinations import ntc_combinations
 from xlcalc.checks.elastic import Response
 from xlcalc.checks.estimates import estimated_forces
-from xlcalc.checks.forces import Combined, pasted_forces
+from xlcalc.checks.forces import Combined, Forces, pasted_forces
 from xlcalc.checks.interaction import CRUSHING_STRESS, Section, bar_layout, required_ratio
-from xlcalc.checks.job import Job, Line, unknown
+from xlcalc.checks.job import Job, Line, worst_rows
 from xlcalc.model.entries import Entries
 from xlcalc.model.table import Array, Table, nine, same
 from xlcalc.screening.arithmetic import difference, greater, quotient
@@ -92,36 +92,29 @@ def check_steel(job: Job, response: Response) -> None:
         Combined.of(pasted_forces(building, each.member).filled_with(each), strength)
         for each in estimated_forces(job, response)
     )
-    table = _beams(job, beams)
-    gaps = _gaps(job, table, building.beams, "beam")
+    table, gaps = _beams(job, beams), _gaps(job, beams.forces, building.beams)
     job.lines.append(_line("beam_steel", table, "ratio", ACCEPTABLE, gaps))
     job.lines.append(_line("beam_moment", table, "M_ratio", 1, gaps))
-    table = _columns(job, columns)
-    job.lines.append(
-        _line(
-            "column_steel",
-            table,
-            "ratio",
-            ACCEPTABLE,
-            _gaps(job, table, building.columns, "column"),
-        )
-    )
+    table, gaps = _columns(job, columns), _gaps(job, columns.forces, building.columns)
+    job.lines.append(_line("column_steel", table, "ratio", ACCEPTABLE, gaps))
 
 
-def _gaps(job: Job, table: Table, members: Entries, kind: str) -> tuple[str, ...]:
-    """A pass needs real drawings, and the engineer's own forces for every member."""
+def _gaps(job: Job, forces: Forces, members: Entries) -> tuple[str, ...]:
+    """A pass needs real drawings, and the engineer's own forces all along every member."""
+    pasted = forces.sections.take(forces.sections["source"] == "pasted")
+    places = ("start", "middle", "end") if forces.member == "beam" else ("start", "end")
+    counts = [len(np.unique(pasted["_at"][pasted["place"] == place])) for place in places]
+    by_case = not forces.sections["_combined"].all()
     lacking = {
         "needs_beams": not len(members),
-        f"needs_{kind}_forces": len(np.unique(table["_at"][table["source"] == "pasted"]))
-        < len(members),
-        "needs_beta1": (members["fc"] > _LAST_PLAIN_FC).any()
-        and not job.options.filled("beta1").any(),
+        f"needs_{forces.member}_forces": min(counts) < len(members),
+        "needs_beta1": (members["fc"] > _LAST_PLAIN_FC).any() and not job.options.filled("beta1"),
         "needs_drawings": any(rows.any() for rows in members.assumed.values()),
+        "needs_group": by_case and np.isnan(job.tables["combinations"]["dead"]).any(),
+        "needs_base_shear": by_case
+        and any(line.gaps for line in job.lines if line.check == "minimum_base_shear"),
     }
-    gaps = tuple(gap for gap, lacks in lacking.items() if lacks)
-    if table["_combined"].all():
-        return gaps
-    return gaps + unknown(group=job.tables["combinations"]["dead"], Ts=job.demand("Ts"))
+    return tuple(gap for gap, lacks in lacking.items() if lacks)
 
 
 def _line(check: str, table: Table, key: str, limit: float, gaps: tuple[str, ...]) -> Line:
@@ -147,11 +140,24 @@ def _set_outcome(table: Table) -> None:
 
 
 def _beams(job: Job, combined: Combined) -> Table:
-    """A row for each face of each section that some combination stretches."""
-    beams = job.building.beams
+    """A row for each face that a combination stretches; of the estimates, each beam's worst."""
     stretching = combined.totals * [-1, 1]
     section, bottom = np.nonzero(nine(stretching.max(axis=1)) > 0)
     worst = nine(stretching).argmax(axis=1)[section, bottom]
+    table, _ = _beam_faces(job, combined, section, worst, bottom)
+    kept = table["source"] == "pasted"
+    for key in ("ratio", "M_ratio"):
+        rows = worst_rows(table["_at"], table[key], len(job.building.beams))
+        kept[rows[rows >= 0]] = True
+    table, terms = _beam_faces(job, combined, section[kept], worst[kept], bottom[kept])
+    job.tables |= {"beam_steel": table, "beam_terms": terms}
+    return table
+
+
+def _beam_faces(
+    job: Job, combined: Combined, section: Array, worst: Array, bottom: Array
+) -> tuple[Table, Table]:
+    beams = job.building.beams
     table, terms = combined.chosen(section, worst, face=np.where(bottom, "bottom_bars", "top_bars"))
     for key in ("b", "D", "cover", "fc", "fy"):
         table[key] = beams[key][table["_at"]]
@@ -168,8 +174,7 @@ def _beams(job: Job, combined: Combined) -> Table:
     table.derive("ratio", quotient, a="As_required", b="As")
     table.derive("band", beam_band)
     _set_outcome(table)
-    job.tables |= {"beam_steel": table, "beam_terms": terms}
-    return table
+    return table, terms
 
 
 def _beam_steel(job: Job, table: Table, bottom: Array) -> Array:

@@ -30,7 +30,7 @@ class StoreyCurve(NamedTuple):
 
     @property
     def slope(self) -> float:
-        """Shear over drift on the first branch: a cracked secant, to a drift of 1/500."""
+        """Shear over drift on the first branch, to 1/500. It takes the beams as rigid."""
         return float(self.shear[1] / self.drift[1])
 
 

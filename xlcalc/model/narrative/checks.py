@@ -4,10 +4,12 @@ import numpy as np
 
 from xlcalc.model.outputs import WORDS
 from xlcalc.model.results import Results
+from xlcalc.model.sheets.demand import DEMAND
 from xlcalc.model.table import Table, nine
 from xlcalc.model.text import LANGUAGES, Text
 from xlcalc.model.units import factor, in_system
 
+_BASIS = DEMAND["basis"]
 DEMAND_TITLE = Text(
     "Is contra la demanda elástica y la reducida", "Is against the elastic and the reduced demand"
 )
@@ -26,7 +28,7 @@ def demand_findings(results: Results) -> list[Text]:
     table, spectral = results.working["both_spectra"], results.working["spectral_demand"]
     lines = []
     for basis, used in zip(spectral["basis"], spectral["used"], strict=True):
-        row, name = least_ratio(results, basis), WORDS[basis]
+        row, name = least_ratio(results, basis), _BASIS.choice(basis).label
         Is, Iso, ratio = (table[key][row] for key in ("Is", f"Iso_{basis}", f"Is_{basis}"))
         numbers = f"Is = {Is:.3f}, Iso = {Iso:.3f}, Is/Iso = {ratio:.2f}"
         lines.append(
@@ -43,7 +45,7 @@ def other_basis(results: Results) -> list[Text]:
     table = results.working["comparison"]
     if "by_demand" not in table or table["basis_other"][0] == results.working["demand"]["basis"][0]:
         return []
-    rules, basis = WORDS[table["other_rules"][0]], WORDS[table["basis_other"][0]]
+    rules, basis = WORDS[table["other_rules"][0]], _BASIS.choice(table["basis_other"][0]).label
     change = f"{100 * table['by_demand'][0] - 100:+.0f} %"
     return [
         Text(

@@ -126,7 +126,7 @@ def _write(book: Book, sheet: Worksheet, grid: Grid, header: int) -> None:
                 ),
             )
     flow = Flow(book, sheet, widths)
-    for row, cells in grid.rows.items():
+    for row, cells in sorted(grid.rows.items()):
         flow.row = row
         if row < header and list(cells) == [0] and isinstance(cells[0].value, str):
             flow.paragraph(cells[0].value, "heading" if row == 0 else "small")

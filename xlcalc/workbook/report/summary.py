@@ -30,6 +30,7 @@ _KEYS = (
     "CTU_SD",
     "verdict",
 )
+_LOOKS = {"Is": "bold", "verdict": "bold", "Is_other": "fixed"}
 _LAST = len(_WIDTHS) - 1
 _ROW_POINTS = 15
 _MOST_ROWS = 48  # of the table; past this only the highest level is shown
@@ -179,24 +180,23 @@ def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> 
     top = flow.row
     sheet.write_row(top, 0, headings, book.style("header"))
     flow.line(28)
-    for index, (table, key) in enumerate(sources):
-        home = layout.homes.get((id(table), key))
-        values = shown_values(book, home) if home else ["–"] * len(table)
-        look = "cell centre" + (
-            " bold" if key in ("Is", "verdict") else " fixed" if key == "Is_other" else ""
-        )
-        for at, row in enumerate(rows.tolist(), flow.row):
-            starts = " divided" if storeys["_floor"][row] == 0 else ""
-            style = book.style(look + starts, number_format(book, home) if home else "")
+    homes = [layout.homes.get((id(table), key)) for table, key in sources]
+    shown = [shown_values(book, home) if home else ["–"] * len(storeys) for home in homes]
+    for row in rows.tolist():  # row by row, as a streamed book needs
+        starts = " divided" if storeys["_floor"][row] == 0 else ""
+        for index, ((_, key), home, values) in enumerate(zip(sources, homes, shown, strict=True)):
+            look = f"cell centre {_LOOKS.get(key, '')}{starts}"
+            style = book.style(look, number_format(book, home) if home else "")
             if home and home.quantity.meaning:
-                sheet.write_formula(at, index, f"={home.cell(row)}", style, values[row])
+                sheet.write_formula(flow.row, index, f"={home.cell(row)}", style, values[row])
             else:
-                sheet.write(at, index, values[row], style)
+                sheet.write(flow.row, index, values[row], style)
+        flow.line(_ROW_POINTS)
     column = _KEYS.index("verdict")
-    cells = (flow.row, column, flow.row + len(rows) - 1, column)
-    book.highlight(sheet, cells, f'=L{flow.row + 1}="{book.word("uncertain")}"', "bad")
+    cells = (top + 1, column, flow.row - 1, column)
+    book.highlight(sheet, cells, f'=L{top + 2}="{book.word("uncertain")}"', "bad")
     tall = max(len(rows), 13)
-    for _ in range(tall):
+    for _ in range(tall - len(rows)):
         flow.line(_ROW_POINTS)
     chart = plotter.draw(
         index_chart(book, storeys, level), 262, int((28 + min(tall, 24) * _ROW_POINTS) / 0.75) - 6

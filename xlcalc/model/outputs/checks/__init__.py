@@ -9,6 +9,7 @@ __all__ = ["CHART_PAGES", "PAGES", "WORDS"]
 PAGES = (
     *spectra.PAGES,
     drifts.OUTCOMES,
+    drifts.GAPS,
     *analysis.PAGES,
     *ntc.PAGES,
     *drifts.PAGES,

@@ -198,15 +198,6 @@ PAGES = (
                 f"direction W0 sum_WH W_delta2 F_delta T {ORDINATES} V0",
                 GLOSSARY,
             ),
-            View(
-                "static_limits",
-                Text(
-                    "Límites del método estático (CSCR-2010, 7.4.2)",
-                    "Limits of the static method (CSCR-2010, 7.4.2)",
-                ),
-                "condition value limit outcome",
-                GLOSSARY,
-            ),
         ),
     ),
     Page(

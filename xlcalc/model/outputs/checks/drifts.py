@@ -1,6 +1,6 @@
 """Result tables of the drifts, and the list of all the checks."""
 
-from xlcalc.model.outputs.checks import spectra
+from xlcalc.model.outputs.checks import analysis, spectra
 from xlcalc.model.outputs.checks.spectra import ORDINATES
 from xlcalc.model.quantities import Page, View, computed, given, label
 from xlcalc.model.text import Text
@@ -130,9 +130,27 @@ OUTCOMES = Page(
             ),
         ),
         View(
+            "static_limits",
+            Text(
+                "Límites del método estático (CSCR-2010, 7.4.2)",
+                "Limits of the static method (CSCR-2010, 7.4.2)",
+            ),
+            "condition value limit outcome",
+            analysis.GLOSSARY,
+            note=Text(
+                "Solo son una revisión si el análisis es el estático.",
+                "They are a check only if the analysis is the static one.",
+            ),
+        ),
+    ),
+)
+GAPS = Page(
+    Text("Datos faltantes", "Missing data"),
+    (
+        View(
             "code_check_gaps",
-            Text("Datos que faltan", "Missing data"),
-            "missing check direction",
+            Text("Lo que le falta a cada revisión", "What each check lacks"),
+            "check direction missing",
             GLOSSARY,
         ),
     ),

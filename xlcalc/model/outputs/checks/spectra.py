@@ -11,7 +11,7 @@ GLOSSARY = common.GLOSSARY | {
     "source": label("Origen", "Source", words=True),
     "outcome": finding(
         Text("Resultado", "Outcome"),
-        "Lo que no tiene datos queda incompleto; no cumple por omisión",
+        "Lo que no tiene datos queda incompleto; nunca se da por cumplido",
         "What lacks data stays incomplete; it never passes by default",
     ),
     "coordinate": given(

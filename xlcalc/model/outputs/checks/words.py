@@ -96,13 +96,14 @@ _GAPS = {
     ),
     "needs_beams": Text("las trabes (hoja Trabes)", "the beams (Beams sheet)"),
     "needs_beam_forces": Text(
-        "las fuerzas de todas las trabes (hoja Fuerzas en elementos)",
-        "the forces of every beam (Member forces sheet)",
+        "fuerzas en inicio, centro y final de cada trabe (hoja Fuerzas en elementos)",
+        "forces at the start, middle and end of every beam (Member forces sheet)",
     ),
     "needs_column_forces": Text(
-        "las fuerzas de todas las columnas (hoja Fuerzas en elementos)",
-        "the forces of every column (Member forces sheet)",
+        "fuerzas en los dos extremos de cada columna (hoja Fuerzas en elementos)",
+        "forces at both ends of every column (Member forces sheet)",
     ),
+    "needs_base_shear": Text("la revisión del cortante basal", "the check of the base shear"),
     "needs_group": Text("el grupo (hoja Reglamento)", "the group (Code sheet)"),
     "needs_beta1": Text("β1 (hoja Reglamento)", "β1 (Code sheet)"),
     "needs_R": Text("R (hoja Reglamento)", "R (Code sheet)"),

@@ -9,9 +9,11 @@ DISPLACEMENTS = Sheet(
     "Displacements",
     Text("Desplazamientos", "Displacements"),
     Text(
-        "Opcional. Desplazamientos de su programa de análisis. Dé los mismos puntos en cada "
+        "Opcional. Desplazamientos de su programa, con torsión y 100 % + 30 %. Dé los mismos "
+        "puntos en cada "
         "losa, e incluya los dos extremos de la planta.",
-        "Optional. Displacements from your analysis program. Give the same points on every "
+        "Optional. Displacements from your program, with torsion and 100 % + 30 %. Give the same "
+        "points on every "
         "floor, and include both ends of the plan.",
     ),
     (

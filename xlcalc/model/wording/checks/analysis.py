@@ -132,6 +132,14 @@ WORDING = {
         "The pushover uses the level 2 members: it does not see level 3's mechanisms of beams "
         "and walls, which may be weaker.",
     ),
+    "pushover_too_stiff": Text(
+        "El empujón en {direction} tiene un periodo de {own} s, y el modelo de pisos de "
+        "{elastic} s. Sus curvas no ven la flexibilidad de las trabes: los desplazamientos "
+        "reales serán mayores, y la ductilidad disponible menor.",
+        "The pushover along {direction} has a period of {own} s, and the storey model {elastic} "
+        "s. Its curves do not see the beams' flexibility: the real displacements will be "
+        "greater, and the ductility at hand less.",
+    ),
     "needs_system": Text(
         "Falta «{field}»: sin él no hay α ni desplazamientos inelásticos.",
         "“{field}” is missing: without it there is no α, and no inelastic displacements.",
