@@ -109,7 +109,7 @@ class Combined:
 
         factors, values = self.factors[section, combination], self.forces.values[section]
         row, case = np.nonzero((factors != 0) & values.any(axis=2))
-        terms = table.take(row, "storey", "id", "place", "combination", *labels)
+        terms = table.take(row, "storey", "id", "place", "source", "combination", *labels)
         terms["case"], terms["factor"] = CASE_KEYS[case], factors[row, case]
         for index, key in enumerate(COMPONENTS[self.forces.member]):
             terms[key] = values[row, case, index]

@@ -170,7 +170,7 @@ PAGES = (
             View(
                 "beam_terms",
                 _TERMS,
-                "storey id place face extreme combination case factor M M_u",
+                "storey id place face extreme source combination case factor M M_u",
                 GLOSSARY,
             ),
         ),
@@ -181,7 +181,7 @@ PAGES = (
             View(
                 "column_terms",
                 _TERMS,
-                "storey id place extreme combination case factor N M_x M_y N_u M_x_u M_y_u",
+                "storey id place extreme source combination case factor N M_x M_y N_u M_x_u M_y_u",
                 GLOSSARY,
             ),
         ),
