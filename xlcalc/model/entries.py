@@ -19,6 +19,7 @@ class Layout:
     tab: str | None = None  # None when the workbook lacks the sheet
     header_row: int = 1
     letters: dict[str, str] = field(default_factory=dict)  # column letter by heading key
+    columns: dict[str, int] = field(default_factory=dict)  # the same as a number, from 0
     rows: dict[str, int] = field(default_factory=dict)  # on a key/value sheet, row by field
     factors: dict[str, float] = field(default_factory=dict)  # the size of each column's unit
 

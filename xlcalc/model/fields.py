@@ -24,6 +24,8 @@ Kind = Literal[
     "spaced",  # #3@20: one bar's area, and the spacing under KEY_s
 ]
 TEXT_KINDS = ("text", "name", "choice", "date", "file")
+# Their cells are formatted as text, so that Excel makes no date of 1-2, nor a number of 1E3.
+TEXT_CELL_KINDS = ("text", "name", "storeys", "bars", "spaced", "file")
 
 MAX_STOREYS = 100
 MAX_MEMBERS = 100_000

@@ -45,6 +45,10 @@ _SI = {
     "kgf/cm": "N/mm",
     "tonf/cm": "kN/mm",
     "tonf/m": "kN/m",
+    "1/tonf": "1/kN",
+    "tonf·m2": "kN·m2",
+    "tonf·s2/m": "kN·s2/m",
+    "tonf·s2·m": "kN·s2·m",
 }
 
 

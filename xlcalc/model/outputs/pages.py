@@ -1,14 +1,17 @@
 """The sheets of a result workbook, in order."""
 
 from xlcalc.model.outputs import (
+    basic_index,
     checks,
     epsc,
     indices,
+    irregularity,
     level3,
     loads,
     members,
     retrofit,
     risk,
+    time_index,
     walls,
 )
 from xlcalc.model.text import Text
@@ -18,6 +21,9 @@ PAGES = (
     *members.PAGES,
     *walls.PAGES,
     *level3.PAGES,
+    *basic_index.PAGES,
+    *irregularity.PAGES,
+    *time_index.PAGES,
     *indices.PAGES,
     *epsc.PAGES,
     *checks.PAGES,

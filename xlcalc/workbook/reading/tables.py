@@ -197,9 +197,12 @@ def find_table(sheet: Sheet, tab: str | None, grid: Grid | None, notes: Notes) -
         return Found(sheet, Layout(tab))
     header_cells = {(header, column): cell for column, cell in sorted(grid.rows[header].items())}
     columns = {c: h for (_, c), h in finder.headings(header_cells, sheet.headings).items()}
-    letters = {heading.field.key: xl_col_to_name(column) for column, heading in columns.items()}
+    numbers = {heading.field.key: column for column, heading in columns.items()}
+    letters = {key: xl_col_to_name(column) for key, column in numbers.items()}
     rows = finder.data_rows(header, columns)
-    found = Found(sheet, Layout(tab, header + 1, letters), _within_table(grid, header, rows))
+    found = Found(
+        sheet, Layout(tab, header + 1, letters, numbers), _within_table(grid, header, rows)
+    )
     (_find_pairs if sheet.pair else _find_rows)(finder, found, header, columns, rows)
     if hidden := sorted(grid.hidden.intersection(rows)):
         finder.say(
@@ -241,8 +244,7 @@ def _find_rows(
 def _find_pairs(
     finder: _Finder, found: Found, header: int, columns: Mapping[int, Heading], rows: dict[int, Row]
 ) -> None:
-    at = {heading.field.key: column for column, heading in columns.items()}
-    key, value = (at[each.key] for each in found.sheet.pair or ())
+    key, value = (found.layout.columns[each.key] for each in found.sheet.pair or ())
     keys = {(row, key): cells[key] for row, cells in rows.items() if key in cells}
     named = finder.headings(keys, found.sheet.names)
     found.rows = [header]

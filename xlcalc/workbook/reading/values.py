@@ -38,6 +38,7 @@ _SLIPS = (
     "tonf/m3",
     "kN/m3",
     "kgf/m3",
+    "cm/s2",
 )
 
 

@@ -5,15 +5,12 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any
 
-from xlcalc.model.fields import MAX_MEMBERS, Field, Sheet
+from xlcalc.model.fields import MAX_MEMBERS, TEXT_CELL_KINDS, Field, Sheet
 from xlcalc.model.text import Text
 from xlcalc.model.units import pretty
 from xlcalc.workbook.book import Book, Flow, Worksheet
 
 Filling = Sequence[Mapping[str, Any]]  # rows by field key; a key/value sheet has one
-
-# Left as text so that Excel makes no date of 1-2, nor a number of 1E3.
-_AS_TEXT = ("text", "name", "storeys", "bars", "spaced", "file")
 
 
 def need(field: Field) -> Text:
@@ -108,7 +105,7 @@ def _write_table(book: Book, sheet: Worksheet, declared: Sheet, filling: Filling
 def _number_format(field: Field) -> str:
     return (
         "@"
-        if field.kind in _AS_TEXT or field.fraction
+        if field.kind in TEXT_CELL_KINDS or field.fraction
         else "yyyy-mm-dd"
         if field.kind == "date"
         else ""
@@ -124,7 +121,7 @@ def _type_in(
         sheet.write_string(*place, field.choice(value).label(book.language), style)
     elif isinstance(value, date):
         sheet.write_datetime(*place, value, style)
-    elif isinstance(value, str) or field.kind in _AS_TEXT:
+    elif isinstance(value, str) or field.kind in TEXT_CELL_KINDS:
         sheet.write_string(*place, str(value), style)
     else:
         sheet.write_number(*place, value, style)

@@ -1,0 +1,62 @@
+"""The few changes that the carried input gets, so that running it again repeats the result."""
+
+import math
+from datetime import date
+
+from xlcalc.model.entries import Entries
+from xlcalc.model.results import Results
+from xlcalc.model.source import Cell, Grid
+from xlcalc.model.table import Table
+from xlcalc.model.units import factor
+
+
+def amended(results: Results, key: str) -> Grid:
+    """A copy of an input sheet's cells, with the rows that a study added and the run's options."""
+    typed, entries = results.building.source.grids.get(key, Grid()), results.building.sheets[key]
+    grid = Grid({row: dict(cells) for row, cells in typed.rows.items()})
+    if key in results.added:
+        _append(grid, entries, results.added[key], results.language)
+    if key == "Project":
+        _pin_options(grid, entries, results)
+    if key == "Demand" and "Spectrum" in results.added:
+        # The spectrum now has a sheet of its own, and its file may not go where the result goes.
+        del grid.rows[entries.layout.rows["file"] - 1][entries.layout.columns["value"]]
+    return grid
+
+
+def _pin_options(grid: Grid, project: Entries, results: Results) -> None:
+    """Write down what came from the command or the calendar."""
+    layout, language = project.layout, results.language
+    pinned = {
+        key: Cell(project.sheet[key].choice(value).label(language))
+        for key, value in (("rules", results.rules), ("language", language))
+        if value != project.value(key)
+    }
+    if not project.filled("evaluation_date").any():
+        pinned["evaluation_date"] = Cell(date.fromisoformat(project.value("evaluation_date")))
+    for key, cell in pinned.items():
+        new_row = {layout.columns["key"]: Cell(project.sheet[key].label(language))}
+        row = grid.rows.setdefault(layout.rows.get(key, max(grid.rows) + 2) - 1, new_row)
+        row[layout.columns["value"]] = cell
+
+
+def _append(grid: Grid, entries: Entries, added: Table, language: str) -> None:
+    """Put rows below a table, in the units of its headings, with any heading that it lacks."""
+    layout = entries.layout
+    header = grid.rows.setdefault(layout.header_row - 1, {})
+    first = max(grid.rows) + 1
+    for key in added.columns:
+        field = entries.sheet[key]
+        if key in layout.columns:
+            column = layout.columns[key]
+        else:
+            column = max(header, default=-1) + 1
+            header[column] = Cell(field.heading(language))
+        for row, value in enumerate(added[key].tolist(), first):
+            if value == "" or (isinstance(value, float) and math.isnan(value)):
+                continue
+            if field.kind == "choice":
+                value = field.choice(value).label(language)
+            elif not isinstance(value, str):
+                value /= layout.factors.get(key, factor(field.unit))
+            grid.rows.setdefault(row, {})[column] = Cell(value)
