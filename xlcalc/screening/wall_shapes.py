@@ -91,6 +91,7 @@ _MEASURES = (
     "H0",
     "opening_area",
     "opening_width",
+    "connection",
     "_toe_low",
     "_toe_high",
 )
@@ -152,6 +153,8 @@ def _measure_framed(
     first_weaker = first["ag"] * first["fy"] <= last["ag"] * last["fy"]
     thinnest = pieces.take(first_by(core, pieces["ph"] * pieces["thickness"], count)[wall])
     lw = last["along"] - first["along"]
+    # Only a retrofit's panels have a connection factor. The least holds for the whole member.
+    connection = least_by(core, pieces.columns.get("connection", np.nan * web), count)[wall]
     _fill(
         table,
         framed,
@@ -174,6 +177,7 @@ def _measure_framed(
         H0=building.storeys["clear_height"][table["_floor"]],
         opening_area=sum_by(core, pieces["opening_area"], count)[wall],
         opening_width=sum_by(core, pieces["opening_width"], count)[wall],
+        connection=np.where(np.isfinite(connection), connection, np.nan),
         _toe_low=first["along"],
         _toe_high=last["along"],
     )

@@ -57,6 +57,13 @@ def wall_shear_strength(
     return gamma * strength.shear_strength(tau_c, tau_w, sigma0, be, j)
 
 
+def added_wall_shear_strength(
+    connection: Array, gamma: Array, tau_c: Array, tau_w: Array, sigma0: Array, be: Array, j: Array
+) -> Array:
+    """Of a wall that is cast into an existing frame."""
+    return connection * wall_shear_strength(gamma, tau_c, tau_w, sigma0, be, j)
+
+
 def wall_mode(Qsu_Qmu: Array) -> Array:
     return np.where(nine(Qsu_Qmu) > 1, "flexural", "shear")
 
@@ -114,6 +121,7 @@ def derive_wall_strength(table: Table, rules: Rules) -> None:
     table.derive("tau_w", strength.hoop_term, winged | bare, fwy="fwy_column")
     table.derive("gamma", opening_factor)
     table.derive("Qsu", wall_shear_strength)
+    table.derive("Qsu", added_wall_shear_strength, np.isfinite(table["connection"]))
 
     table.derive("Qu", lesser, a="Qmu", b="Qsu")
     table.derive("Qsu_Qmu", strength.shear_margin)

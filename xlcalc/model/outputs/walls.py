@@ -126,6 +126,13 @@ GLOSSARY = members.GLOSSARY | {
         "Se toma como dos columnas con aleros, /1 y /2",
         "It is taken as two columns with wing walls, /1 and /2",
     ),
+    "connection": given(
+        Text("Conexión", "Connection"),
+        "",
+        2,
+        "Factor de Qsu de un muro nuevo",
+        "Factor on the Qsu of an added wall",
+    ),
     "gamma": computed("γ", "", 3, "Reducción por aberturas", "Reduction for openings", "3.15"),
     "tau_c": computed(
         "τc",
@@ -191,7 +198,7 @@ PAGES = (
                 "walls",
                 Text("Muros: fuerza cortante última", "Walls: ultimate shear strength"),
                 "direction storey id sense be d j H0 pt pw M_Qd sigma0 tau_c tau_w height "
-                "opening_area opening_width gamma Qsu",
+                "opening_area opening_width gamma connection Qsu",
                 GLOSSARY,
             ),
         ),
