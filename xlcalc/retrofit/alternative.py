@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.model.building import Building
+from xlcalc.model.messages import Message
 from xlcalc.model.table import Table
 
 _KEY = "_alternatives"
@@ -17,6 +18,15 @@ class Alternative:
     building: Building  # as the interventions leave it
     tables: dict[str, Table]  # of its screening and its code checks, by their usual names
     cost: float  # in the currency of the prices; NaN where the workbook gives none
+    proposed: bool = False  # whether this run's search found it
+    warnings: tuple[Message, ...] = ()  # of its evaluation
+
+
+def named(table: Table, name: str, case: int) -> Table:
+    """A copy as plain values, which says whose it is."""
+    table = table.take(slice(None))
+    table["alternative"], table["_case"] = np.full(len(table), name, dtype=object), case
+    return table
 
 
 def handed_on(found: Sequence[Alternative]) -> dict[str, Table]:

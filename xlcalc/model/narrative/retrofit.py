@@ -1,8 +1,50 @@
 """The summary of retrofit, in words."""
 
+from dataclasses import replace
+
+from xlcalc.model.outputs import WORDS
 from xlcalc.model.results import Results
-from xlcalc.model.text import Text
+from xlcalc.model.table import Table
+from xlcalc.model.text import LANGUAGES, Text
+
+_OF_THE_SEARCH = ("proposal_needless", "no_proposal")
 
 
 def findings(results: Results) -> list[Text]:
-    return []
+    """A line for each alternative, and one for each search that proposed nothing."""
+    cases = results.working.get("alternatives", Table())
+    lines = [_alternative(results, cases, row) for row in range(1, len(cases))]
+    return lines + [
+        Text(*(replace(message, language=each).text for each in LANGUAGES))
+        for message in results.messages
+        if message.code in _OF_THE_SEARCH
+    ]
+
+
+def _alternative(results: Results, cases: Table, row: int) -> Text:
+    name, verdict, cost = (
+        cases["alternative"][row],
+        WORDS[cases["verdict"][row]],
+        cases["cost"][row],
+    )
+    ratio, before = (f"{cases['Is_Iso'][at]:.2f}" for at in (row, 0))
+    es = f"«{name}»: {verdict.es}; el menor Is/Iso pasa de {before} a {ratio}."
+    en = f"“{name}”: {verdict.en}; the least Is/Iso goes from {before} to {ratio}."
+    if cost > 0:
+        currency = results.building.sheets["RetrofitPrices"].value("currency")
+        amount = f"{cost:,.0f}".replace(",", "\N{NO-BREAK SPACE}") + f" {currency}".rstrip()
+        es, en = f"{es} Costo: {amount}.", f"{en} Cost: {amount}."
+    if count := cases["epsc_count"][row]:
+        es, en = f"{es} Columnas EPSC: {count}.", f"{en} EPSC columns: {count}."
+    if count := int(cases["failing"][row]):
+        es += f" Elementos de refuerzo que no cumplen: {count}."
+        en += f" Retrofit members that fail their check: {count}."
+    if cases["worse"][row]:
+        changes = results.working["alternative_changes"]
+        kinds = [WORDS[key] for key in dict.fromkeys(changes["change"][changes["_case"] == row])]
+        es += f" Empeora: {'; '.join(kind.es for kind in kinds)}."
+        en += f" Worse: {'; '.join(kind.en for kind in kinds)}."
+    if cases["origin"][row] == "proposed":
+        es += " La halló la búsqueda; puede haber otra más barata."
+        en += " The search found it; a cheaper one may exist."
+    return Text(es, en)

@@ -1,5 +1,228 @@
-"""The messages of retrofit."""
+"""The messages of retrofit. Members are named as id (storey); places, as storey and direction."""
 
 from xlcalc.model.text import Text
 
-WORDING: dict[str, Text] = {}
+_INPUT = {
+    "retrofit_needs_level_2": Text(
+        "El refuerzo necesita el nivel 2: el nivel 1 no ve el acero. Dé el armado de las "
+        "secciones, o elija evaluar sin planos.",
+        "Retrofit needs level 2: level 1 does not see the steel. Give the sections' "
+        "reinforcement, or choose to evaluate without drawings.",
+    ),
+    "missing_for_wall": Text(
+        "Falta {names}: un muro nuevo va entre dos columnas. Escriba las dos.",
+        "{names} is missing: an added wall runs between two columns. Give both.",
+    ),
+    "id_and_section": Text(
+        "Dé los ejes o la sección, pero no ambos.", "Give the ids or the section, but not both."
+    ),
+    "section_unused": Text(
+        "Ninguna columna de estos pisos tiene la sección «{name}». Corrija el nombre o los pisos.",
+        "No column on these storeys has the section “{name}”. Correct the name or the storeys.",
+    ),
+    "unused_by_intervention": Text(
+        "Esta intervención no usa «{field}».", "This intervention does not use “{field}”."
+    ),
+    "unused_by_check": Text(
+        "La revisión de esta fila no usa «{field}».", "This row's check does not use “{field}”."
+    ),
+    "slit_idle": Text(
+        "Ninguna de estas columnas es cautiva en esa dirección, así que la ranura no se contó. "
+        "Revise su h0 en la hoja Columnas.",
+        "None of these columns is captive in that direction, so the slit was not counted. Check "
+        "their h0 on the Columns sheet.",
+    ),
+    "intervened_twice": Text(
+        "{name}, piso {storey}, ya tiene una intervención en ese lugar, en la fila {row}. Deje "
+        "una sola.",
+        "{name}, storey {storey}, already has an intervention in that place, in row {row}. Keep "
+        "only one.",
+    ),
+    "angles_meet": Text(
+        "Los ángulos no caben en la cara de {name}, piso {storey}. Elija un ángulo menor.",
+        "The angles do not fit on the face of {name}, storey {storey}. Choose a smaller angle.",
+    ),
+    "jacket_takes_panel": Text(
+        "La camisa de {name}, piso {storey}, ocuparía todo el muro que la toca. Use una más "
+        "delgada, o quite ese muro de la hoja Muros.",
+        "The jacket of {name}, storey {storey}, would take up all of the wall that meets it. Use "
+        "a thinner one, or remove that wall from the Walls sheet.",
+    ),
+    "brace_too_deep": Text(
+        "La pata de gallo no deja altura libre a {name}, piso {storey}. Reduzca su caída o, si "
+        "la columna es cautiva, agregue una ranura.",
+        "The knee brace leaves {name}, storey {storey}, no clear height. Reduce its drop or, if "
+        "the column is captive, add a slit.",
+    ),
+    "bay_too_short": Text(
+        "Entre estas columnas quedan {gap}, y un muro nuevo necesita al menos 1 m. Revise las "
+        "columnas.",
+        "These columns leave {gap} between them, and an added wall needs at least 1 m. Check the "
+        "columns.",
+    ),
+    "bay_has_wall": Text(
+        "El muro {other} ya está en esta crujía. Elija otra, u otros pisos.",
+        "The wall {other} already stands in this bay. Choose another, or other storeys.",
+    ),
+    "cover_beyond_jacket": Text(
+        "Con este recubrimiento las varillas quedan fuera de la camisa. Revise el recubrimiento "
+        "y el espesor.",
+        "With this cover the bars lie outside the jacket. Check the cover and the thickness.",
+    ),
+    "tension_above_half": Text(
+        "Una cara no puede tener más de la mitad de las varillas, {half}. Corrija uno de los dos "
+        "armados.",
+        "One face cannot have more than half of the bars, {half}. Correct one of the two.",
+    ),
+    "angle_differs": Text(
+        "Un ángulo con ese lado y ese espesor tiene cerca de {value} en «{field}». Revise el "
+        "dato; se usó el de esta celda.",
+        "An angle with that leg and thickness has about {value} for “{field}”. Check it; the "
+        "number in this cell was used.",
+    ),
+    "radii_swapped": Text(
+        "ry es el radio de giro menor, y aquí pasa de rz. Intercámbielos.",
+        "ry is the lesser radius of gyration, and here it exceeds rz. Swap them.",
+    ),
+    "no_prices": Text(
+        "No hay precios de refuerzo: se dan las cantidades, pero no el costo.",
+        "There are no retrofit prices: the quantities are given, but not the cost.",
+    ),
+    "price_missing": Text(
+        "Falta el precio de {names}, que usa alguna intervención. Escríbalo; 0 si no debe contar.",
+        "The price of {names} is missing, and an intervention uses it. Fill it in; 0 if it "
+        "should not count.",
+    ),
+    "force_without_work": Text(
+        "En «{alternative}», {id} (piso {storey}) no tiene la camisa o la pata de gallo que "
+        "revisaría esta fila. Corrija la fila o bórrela.",
+        "In “{alternative}”, {id} (storey {storey}) has no jacket, cage or knee brace for this "
+        "row to check. Correct the row or delete it.",
+    ),
+}
+
+_STUDY = {
+    "battens_narrow": Text(
+        "En la sección {name}, las soleras necesitan un ancho de {value}.",
+        "On section {name}, the battens need a width of {value}.",
+    ),
+    "battens_far_apart": Text(
+        "En la sección {name}, la separación libre de las soleras pasa de la calculada, {value}.",
+        "On section {name}, the battens' clear spacing is above the computed one, {value}.",
+    ),
+    "battens_fewer": Text(
+        "Con esa separación se colocan {count} soleras por cara, menos que estas: el ancho "
+        "calculado se queda corto.",
+        "At that spacing {count} battens go on a face, fewer than these: the computed width is "
+        "too small.",
+    ),
+    "brace_slender": Text(
+        "El canal tiene el patín o el alma esbeltos, y la revisión no cubre ese caso. Elija otro "
+        "perfil.",
+        "The channel has a slender flange or web, which the check does not cover. Choose another "
+        "shape.",
+    ),
+    "beta1_of_weaker_concrete": Text(
+        "El β1 por omisión vale para fc hasta 280 kgf/cm², y se revisó un concreto más "
+        "resistente. Dé el del reglamento.",
+        "The default β1 holds for fc up to 280 kgf/cm², and a stronger concrete was checked. "
+        "Give the code's.",
+    ),
+    "drifts_by_model": Text(
+        "Los resortes y resultados que usted dio valen solo para el estado actual. La hoja "
+        "Alternativas compara todas las distorsiones, también las actuales, con el modelo de "
+        "pisos.",
+        "The springs and results that you gave hold only for the building as it stands. The "
+        "Alternatives sheet compares all drifts, the present ones too, by the storey model.",
+    ),
+    "peak_for_alternatives": Text(
+        "El periodo que dan sus datos vale solo para el estado actual. El edificio reforzado "
+        "toma Iso de la ordenada máxima.",
+        "The period that your data give holds only for the building as it stands. The "
+        "retrofitted building takes Iso from the peak ordinate.",
+    ),
+    "proposal_written": Text(
+        "«{alternative}» ya está en la hoja Refuerzo, y se evaluó como está. Para buscar de "
+        "nuevo, borre allá sus filas o cambie este nombre.",
+        "“{alternative}” is already on the Retrofit sheet, and was evaluated as it is. To search "
+        "again, delete its rows there or change this name.",
+    ),
+}
+
+# Each of these follows the name of its alternative.
+_OF_ALTERNATIVE = {
+    "in_alternative": Text("{text}", "{text}"),
+    "members_unchecked": Text(
+        "Sin acciones de diseño, no se revisó bajo carga el refuerzo de: {names}.",
+        "With no design forces, the works on these were not checked under load: {names}.",
+    ),
+    "members_fail": Text(
+        "No resiste sus acciones de diseño el refuerzo de: {names}.",
+        "The works on these do not resist their design forces: {names}.",
+    ),
+    "not_carried_down": Text(
+        "Estos muros o camisas no continúan en el piso de abajo, y nada revisa que su momento "
+        "pueda bajar: {names}.",
+        "These walls or jackets do not continue on the storey below, and nothing checks that "
+        "their moment can go down: {names}.",
+    ),
+    "wall_needs_design": Text(
+        "Los anclajes y la cimentación de los muros nuevos necesitan diseño; aquí no se revisan.",
+        "The anchors and footings of the added walls need design; they are not checked here.",
+    ),
+    "sill_needs_support": Text(
+        "Un muro o pretil ranurado necesita apoyo fuera de su plano; aquí no se revisa.",
+        "An infill or sill that is slit needs support out of its plane; it is not checked here.",
+    ),
+    "safety_lost": Text(
+        "Estos pisos eran seguros y dejan de serlo: {places}.",
+        "These storeys were safe and no longer are: {places}.",
+    ),
+    "index_falls": Text("Is baja en los pisos {places}.", "Is falls on storeys {places}."),
+    "more_torsion": Text(
+        "La torsión aumenta en los pisos {places}.", "Torsion grows on storeys {places}."
+    ),
+    "stiffness_jump": Text(
+        "Los pisos {places} quedan flexibles frente a un piso vecino, y su SD baja.",
+        "Storeys {places} are left soft beside a neighbouring storey, and their SD falls.",
+    ),
+    "made_short": Text(
+        "Quedan cortas (h0/D ≤ 2) las columnas {names}, en los pisos {places}.",
+        "Columns {names} are made short (h0/D ≤ 2), on storeys {places}.",
+    ),
+    "made_shear": Text(
+        "Pasan a fallar por cortante las columnas {names}, en los pisos {places}.",
+        "Columns {names} now fail in shear, on storeys {places}.",
+    ),
+    "made_epsc": Text(
+        "Pasan a ser EPSC las columnas {names}, en los pisos {places}.",
+        "Columns {names} become EPSC, on storeys {places}.",
+    ),
+    "drift_grows": Text(
+        "La distorsión crece en los pisos {places}.", "The drift grows on storeys {places}."
+    ),
+    "proposal_found": Text(
+        "Es la más barata que halló la búsqueda en {trials} evaluaciones; puede haber otra "
+        "mejor. Quedó escrita en la hoja Refuerzo de este resultado.",
+        "It is the cheapest that the search found in {trials} evaluations; a better one may "
+        "exist. It is written on this result's Retrofit sheet.",
+    ),
+    "proposal_needless": Text(
+        "No se propone nada: todos los pisos ya son seguros.",
+        "Nothing is proposed: every storey is already safe.",
+    ),
+    "no_proposal": Text(
+        "En {trials} evaluaciones no se halló un conjunto de lo permitido que haga seguros todos "
+        "los pisos. Con el que más se acerca aún fallan (piso y dirección): {failing}. Permita "
+        "más intervenciones, o más fuertes.",
+        "In {trials} evaluations no set of what is allowed was found to make every storey safe. "
+        "With the closest, these still fail (storey and direction): {failing}. Allow more "
+        "interventions, or stronger ones.",
+    ),
+}
+
+WORDING = _INPUT | _STUDY
+WORDING |= {
+    code: Text(f"«{{alternative}}»: {text.es}", f"“{{alternative}}”: {text.en}")
+    for code, text in _OF_ALTERNATIVE.items()
+}

@@ -1,0 +1,166 @@
+"""From the rows of Retrofit, or of a proposal, to *works*: one intervention on one member."""
+
+import numpy as np
+import pandas as pd
+
+from xlcalc.model.assembly.names import (
+    folded,
+    item_named,
+    member_named,
+    on_storeys,
+    refuse_unknown_member,
+)
+from xlcalc.model.building import DIRECTIONS, Building
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.model.sheets.retrofit import DETAILS
+from xlcalc.model.table import Array, Table, locate, pick
+
+# A column has one place for a jacket or a cage and, in each direction, one for each of the others.
+_PLACES = {"jacket": 0, "cage": 0, "added_wall": 1, "brace": 2, "slit": 3}
+
+
+def works_of(entries: Entries, building: Building, notes: Notes) -> Entries:
+    """One row per work, by alternative, from the top storey down. Faulty ones are left out.
+
+    `_alternative` counts the names as they appear, `_detail` is a row of the intervention's sheet,
+    and `_column` a row of the columns; a wall runs from it to `_high`. Works that would take one
+    another's place have the same `_slot`.
+    """
+    rows = entries.take(slice(None))
+    rows["_alternative"] = pd.factorize(folded(rows["alternative"]))[0]
+    rows["alternative"] = alternative_names(entries)[rows["_alternative"]]
+    rows = on_storeys(rows, building.storeys, notes)
+    rows = rows.take(np.isin(rows["intervention"], list(_PLACES)))
+    _check_fields(rows, notes)
+    rows = _with_details(rows, building, notes)
+    works = _on_columns(rows, building.columns, notes)
+    works = _directed(works, building.columns, notes)
+    works = _without_idle_slits(works, building, notes)
+    works["_slot"] = slot_of(building, works["intervention"], works["direction"], works["_column"])
+    return works.take(np.lexsort((works["_slot"], works["_floor"], works["_alternative"])))
+
+
+def alternative_names(entries: Entries) -> Array:
+    """The distinct names, each as it is first typed."""
+    names = entries["alternative"]
+    return names[np.sort(np.unique(folded(names), return_index=True)[1])]
+
+
+def slot_of(
+    building: Building, intervention: Array | str, direction: Array, column: Array
+) -> Array:
+    place = np.select([np.asarray(intervention) == key for key in _PLACES], list(_PLACES.values()))
+    return (2 * place + (direction == "y")) * len(building.columns) + column
+
+
+def detail_of(works: Table, building: Building, intervention: str, key: str) -> Array:
+    """A field of each work's detail; missing for the works of another intervention."""
+    values = building.sheets[DETAILS[intervention].key][key]
+    own = np.where(works["intervention"] == intervention, works["_detail"], -1)
+    return pick(values, own, "" if values.dtype == object else np.nan)
+
+
+def directed(columns: Entries, key: str, direction: Array, rows: Array) -> Array:
+    """The value for each row's direction of a field whose `key` has {} in place of x or y."""
+    x, y = (columns[key.format(axis)][rows] for axis in DIRECTIONS)
+    return np.where(direction == "x", x, y)
+
+
+def _check_fields(rows: Entries, notes: Notes) -> None:
+    kind = rows["intervention"]
+    wall, sided = kind == "added_wall", np.isin(kind, ["brace", "slit"])
+    notes.require(rows, "detail", rows=kind != "slit")
+    for key in ("id", "to"):
+        notes.require(rows, key, rows=wall, code="missing_for_wall")
+    notes.refuse("id_and_section", rows, "section", rows.filled("id") & rows.filled("section"))
+    for key, used in (
+        ("detail", kind != "slit"),
+        ("to", wall),
+        ("direction", sided | wall),
+        ("sides", sided),
+    ):
+        notes.warn("unused_by_intervention", rows, key, rows.filled(key) & ~used)
+    notes.default(rows, "id", "", rows=~wall & ~rows.filled("section"))
+    rows["direction"] = np.where(sided | wall, notes.default(rows, "direction", "", sided), "")
+    rows["sides"] = np.where(sided, notes.default(rows, "sides", rows=sided), np.nan)
+    rows["to"] = np.where(wall, rows["to"], "")
+
+
+def _with_details(rows: Entries, building: Building, notes: Notes) -> Entries:
+    found, names = np.full(len(rows), -1), np.full(len(rows), "", dtype=object)
+    for kind, sheet in DETAILS.items():
+        own, details = rows["intervention"] == kind, building.sheets[sheet.key]
+        found[own] = item_named(rows.take(own), "detail", details, notes)
+        names[own] = pick(details["detail"], found[own], "")
+    rows["_detail"], rows["detail"] = found, names
+    return rows.take((found >= 0) | (rows["intervention"] == "slit"))
+
+
+def _on_columns(rows: Entries, columns: Entries, notes: Notes) -> Entries:
+    """Each row once for each column that it names, or that its section and storey take in."""
+    rows = _one_id_each(rows, columns)
+    named = rows["id"] != ""
+    column = member_named(rows, "id", columns)
+    refuse_unknown_member(rows, "id", column < 0, columns, notes)
+    edges = np.searchsorted(columns["_floor"], [rows["_floor"], rows["_floor"] + 1])
+    broad = ~rows.filled("id") & (rows["intervention"] != "added_wall")
+    first = np.where(named, column, edges[0])
+    count = np.where(broad, edges[1] - edges[0], column >= 0)
+    works = rows.take(np.repeat(np.arange(len(rows)), count))
+    works["_column"] = np.repeat(first - (np.cumsum(count) - count), count) + np.arange(len(works))
+
+    section = folded(columns["section"])[works["_column"]]
+    works = works.take(
+        works.filled("id") | (works["section"] == "") | (folded(works["section"]) == section)
+    )
+    if not notes.has_errors(columns, "storey", "id", "section"):
+        empty = broad & (rows["section"] != "") & ~np.isin(rows["_row"], works["_row"])
+        notes.refuse("section_unused", rows, "section", empty, name=rows["section"])
+    works["id"] = columns["id"][works["_column"]]
+    works["section"] = columns["section"][works["_column"]]
+    return works
+
+
+def _one_id_each(rows: Entries, columns: Entries) -> Entries:
+    """Spell out the lists of ids. A text that is itself an id is no list."""
+    typed = pd.Series(rows["id"], dtype=object)
+    whole = locate([folded(columns["id"])], [folded(rows["id"])]) >= 0
+    whole |= rows["intervention"] == "added_wall"
+    ids = typed.where(whole, typed.str.findall(r"[^,;\s][^,;]*")).explode()
+    rows = rows.take(ids.index.to_numpy(dtype=int))
+    rows["id"] = np.where(ids.isna(), typed[ids.index], ids.str.strip()).astype(object)
+    return rows
+
+
+def _directed(works: Entries, columns: Entries, notes: Notes) -> Entries:
+    """Give each wall its direction and its ends, and repeat what applies in both directions."""
+    wall = works["intervention"] == "added_wall"
+    first, second = works["_column"], member_named(works, "to", columns)
+    refuse_unknown_member(works, "to", second < 0, columns, notes)
+    notes.refuse("same_ends", works, "to", first == second)
+    dx, dy = (pick(columns[axis], second) - columns[axis][first] for axis in DIRECTIONS)
+    leaning = np.where(np.abs(dx) >= np.abs(dy), "x", "y")
+    works["direction"] = np.where(wall & (works["direction"] == ""), leaning, works["direction"])
+    backwards = np.where(works["direction"] == "x", dx, dy) < 0
+    works["_column"] = np.where(backwards, second, first)
+    works["_high"] = np.where(backwards, first, second)
+    works["id"], works["to"] = (pick(columns["id"], works[end], "") for end in ("_column", "_high"))
+    works = works.take(~wall | ((first != second) & np.isfinite(dx + dy)))
+
+    both = np.isin(works["intervention"], ["brace", "slit"]) & (works["direction"] == "")
+    at = np.repeat(np.arange(len(works)), 1 + both)
+    works = works.take(at)
+    again = np.diff(at, prepend=-1) == 0
+    works["direction"] = np.where(both[at], np.where(again, "y", "x"), works["direction"])
+    return works
+
+
+def _without_idle_slits(works: Entries, building: Building, notes: Notes) -> Entries:
+    """A slit does something only beside a captive column."""
+    h0 = directed(building.columns, "h0_{}", works["direction"], works["_column"])
+    idle = (works["intervention"] == "slit") & (
+        h0 >= building.storeys["clear_height"][works["_floor"]]
+    )
+    notes.warn("slit_idle", works, "intervention", ~np.isin(works["_row"], works["_row"][~idle]))
+    return works.take(~idle)

@@ -1,8 +1,0 @@
-"""The result tables of retrofit."""
-
-from xlcalc.model.quantities import Page
-from xlcalc.model.text import Text
-
-PAGES: tuple[Page, ...] = ()
-CHART_PAGES: dict[str, tuple[Text, Text]] = {}
-WORDS: dict[str, Text] = {}

@@ -1,0 +1,32 @@
+"""The result tables of retrofit."""
+
+from xlcalc.model.outputs.retrofit import alternatives, cages, ratios, workings, works
+from xlcalc.model.text import Text
+
+PAGES = (*alternatives.PAGES, *works.PAGES, *workings.PAGES, *cages.PAGES, *ratios.PAGES)
+
+CHART_PAGES = {
+    "retrofit_charts": (
+        Text("Gráficas de refuerzo", "Retrofit charts"),
+        Text(
+            "Is de cada alternativa por piso y dirección, y su costo",
+            "Is of each alternative by storey and direction, and its cost",
+        ),
+    )
+}
+
+WORDS = {
+    "standing": Text("estado actual", "as it stands"),
+    "listed": Text("alternativa", "alternative"),
+    "proposed": Text("propuesta", "proposal"),
+    "passes": Text("cumple", "passes"),
+    "fails": Text("no cumple", "fails"),
+    "safety_lost": Text("un piso deja de ser seguro (Is)", "a storey is no longer safe (Is)"),
+    "index_falls": Text("Is baja", "Is falls"),
+    "more_torsion": Text("más torsión (l)", "more torsion (l)"),
+    "stiffness_jump": Text("cambio brusco de rigidez (n)", "abrupt change of stiffness (n)"),
+    "made_short": Text("columnas que quedan cortas", "columns made short"),
+    "made_shear": Text("columnas que pasan a cortante", "columns made shear-critical"),
+    "made_epsc": Text("columnas que pasan a EPSC", "columns made EPSC"),
+    "drift_grows": Text("la distorsión crece", "the drift grows"),
+}

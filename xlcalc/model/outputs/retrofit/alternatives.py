@@ -1,0 +1,147 @@
+"""The sheet that compares the alternatives with the building as it stands."""
+
+from xlcalc.model.outputs import indices
+from xlcalc.model.outputs.retrofit import common
+from xlcalc.model.quantities import Page, Quantity, View, computed, finding, given, label
+from xlcalc.model.text import Text
+
+
+def _count(symbol: Text | str, es: str, en: str) -> Quantity:
+    return computed(symbol, "", 0, es, en)
+
+
+_OF_STOREYS = {
+    key: quantity
+    for page in indices.PAGES
+    for view in page.views
+    if view.table == "storeys"
+    for key, quantity, _ in view.columns()
+}
+
+GLOSSARY = common.GLOSSARY | _OF_STOREYS
+GLOSSARY |= {
+    "origin": label("Caso", "Case", words=True),
+    "l": indices.GLOSSARY["l"],
+    "n": indices.GLOSSARY["n"],
+    "uncertain": _count(
+        Text("Inciertos", "Uncertain"),
+        "Pisos que no cumplen, contados en cada dirección",
+        "Storeys that do not pass, counted in each direction",
+    ),
+    "alternatives.Is_Iso": computed(
+        "Is/Iso", "", 2, "El menor del edificio", "The building's least"
+    ),
+    "epsc_count": _count("EPSC", "Columnas EPSC en el nivel 2", "EPSC columns at level 2"),
+    "worse": _count(
+        Text("Empeora", "Worse"),
+        "Filas en la tabla de lo que empeora",
+        "Rows under what gets worse",
+    ),
+    "failing": _count(
+        Text("No cumplen", "Failing"),
+        "Elementos de refuerzo que no pasan su propia revisión",
+        "Retrofit members that fail a check of their own",
+    ),
+    "unchecked": _count(
+        Text("Sin revisar", "Unchecked"),
+        "Camisas y patas de gallo sin acciones de diseño",
+        "Jackets, cages and knee braces with no design forces",
+    ),
+    "weight_share": computed(
+        Text("Peso/ΣW", "Weight/ΣW"), "%", 1, "Del peso actual", "Of the present weight"
+    ),
+    "Is_before": computed(
+        Text("Is actual", "Is now"), "", 3, "En el estado actual", "Of the building as it stands"
+    ),
+    "flexural": _count(
+        Text("Flexión", "Flexural"),
+        "Columnas que fallan por flexión en el nivel 2",
+        "Columns that fail in flexure at level 2",
+    ),
+    "shear": _count(
+        Text("Cortante", "Shear"), "Las que fallan por cortante", "Those that fail in shear"
+    ),
+    "brittle": _count(Text("Frágil", "Brittle"), "Las frágiles", "The brittle ones"),
+    "limit_state": label("Estado límite", "Limit state", words=True),
+    "drift": computed(
+        Text("Distorsión", "Drift"), "", 4, "La mayor del piso", "The storey's greatest"
+    ),
+    "alternatives.drift": computed(
+        Text("Distorsión", "Drift"),
+        "",
+        4,
+        "La mayor en el primer estado límite",
+        "The greatest in the first limit state",
+    ),
+    "drift_before": computed(
+        Text("Actual", "Now"), "", 4, "En el estado actual", "Of the building as it stands"
+    ),
+    "limit": given(Text("Límite", "Limit"), "", 4, "De la hoja Reglamento", "From the Code sheet"),
+    "outcome": finding(Text("Revisión", "Check"), "Contra el límite", "Against the limit"),
+    "change": label("Qué empeora", "What gets worse", words=True),
+    "before": computed(
+        Text("Antes", "Before"),
+        "",
+        4,
+        "En el estado actual",
+        "As the building stands",
+    ),
+    "after": computed(
+        Text("Después", "After"), "", 4, "Con la alternativa", "With the alternative"
+    ),
+    "names": label("Columnas", "Columns"),
+}
+
+PAGES = (
+    Page(
+        Text("Alternativas", "Alternatives"),
+        (
+            View(
+                "alternatives",
+                Text(
+                    "Las alternativas contra el estado actual",
+                    "The alternatives against the building as it stands",
+                ),
+                "alternative origin verdict Is_Iso uncertain epsc_count worse failing unchecked "
+                "drift cost "
+                "weight "
+                "weight_share concrete formwork rebar steel anchors footing cut",
+                GLOSSARY,
+            ),
+            View(
+                "alternative_storeys",
+                Text(
+                    "Índice sísmico por piso y dirección", "Seismic index by storey and direction"
+                ),
+                "alternative origin direction storey C F E0 SD T Is Is_before Iso Is_Iso CTU "
+                "CTU_SD "
+                "CTU_SD_limit verdict mode flexural shear brittle epsc_count l n",
+                GLOSSARY,
+                note=Text(
+                    "En el nivel más alto que se evaluó. T y las respuestas de irregularidad son "
+                    "los del estado actual.",
+                    "At the highest level that ran. T and the answers on irregularity are those of "
+                    "the building as it stands.",
+                ),
+            ),
+            View(
+                "alternative_drifts",
+                Text("Distorsiones", "Drifts"),
+                "alternative origin limit_state direction storey drift drift_before limit outcome",
+                GLOSSARY,
+                note=Text(
+                    "Todas del modelo de pisos, que no cuenta la rigidez de ángulos ni de patas "
+                    "de gallo.",
+                    "All from the storey model, which counts no stiffness of angles or knee "
+                    "braces.",
+                ),
+            ),
+            View(
+                "alternative_changes",
+                Text("Lo que empeora", "What gets worse"),
+                "alternative change direction storey before after names",
+                GLOSSARY,
+            ),
+        ),
+    ),
+)

@@ -1,0 +1,108 @@
+"""The alternatives side by side. In every table the building as it stands is case 0."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from xlcalc.model.table import Table, greatest_by, same, stack, sum_by
+from xlcalc.retrofit.alternative import Alternative, named
+from xlcalc.retrofit.costs import ITEMS
+from xlcalc.retrofit.drifts import compare_drifts
+from xlcalc.retrofit.proposal import highest_level
+from xlcalc.retrofit.worse import column_states, what_got_worse
+from xlcalc.screening.arithmetic import product, quotient
+from xlcalc.screening.basic_index import ductility_dominant, governing_index
+from xlcalc.screening.seismic_index import building_verdict, index, verdict
+
+_MODES = ("flexural", "shear", "brittle")
+
+
+def compare(
+    before: dict[str, Table], found: Sequence[Alternative], works: Table
+) -> dict[str, Table]:
+    cases = [("", before), *((each.name, each.tables) for each in found)]
+    basic = _basic_indices(found)
+    storeys = stack(
+        [named(_sides(tables), name, case) for case, (name, tables) in enumerate(cases)]
+    )
+    _derive_indices(storeys, before["storeys"], basic)
+    worse = stack(
+        [
+            named(what_got_worse(before, each.tables), each.name, i + 1)
+            for i, each in enumerate(found)
+        ]
+    )
+
+    count = len(cases)
+    table = Table(alternative=np.array([name for name, _ in cases], dtype=object))
+    table["verdict"] = [building_verdict(tables["storeys"]) for _, tables in cases]
+    table["uncertain"] = sum_by(storeys["_case"], storeys["verdict"] != "safe", count)
+    table.derive("Is_Iso", same, value=storeys.total("Is_Iso", storeys["_case"], count, np.minimum))
+    states = [column_states(tables) for _, tables in cases]
+    table["epsc_count"] = [len(np.unique(each["_at"][each["epsc"]])) for each in states]
+    table["worse"] = np.bincount(worse["_case"], minlength=count)
+    case = works["_alternative"] + 1
+    for key in ("failing", "unchecked"):
+        table[key] = sum_by(case, works[key], count)
+    for key in (*ITEMS, "weight", "cost"):
+        if not len(works):
+            table[key] = 0.0
+        elif np.isfinite(works[key]).all():
+            table.derive(key, same, value=works.total(key, case, count))
+        else:
+            table[key] = np.nan
+    weights = before["weights"]
+    table.derive("weight_share", quotient, a="weight", b=weights.link("sum_W", len(weights) - 1))
+    compared = {
+        "alternatives": table,
+        "alternative_storeys": storeys,
+        "alternative_changes": worse,
+        "alternative_E0": basic,
+    }
+    if "drifts" in before:
+        drifts = compared["alternative_drifts"] = compare_drifts(before, found)
+        first = np.where(drifts["limit_state"] == drifts["limit_state"][0], drifts["_case"], -1)
+        greatest = greatest_by(first, drifts["drift"], count)
+        table["drift"] = np.where(np.isfinite(greatest), greatest, np.nan)
+    origins = np.array(["standing", *("proposed" if each.proposed else "listed" for each in found)])
+    table["_case"] = np.arange(count)
+    for each in compared.values():
+        each["origin"] = origins[each["_case"]]
+    return compared
+
+
+def _sides(tables: dict[str, Table]) -> Table:
+    table, states = highest_level(tables["storeys"]), column_states(tables)
+    table["l"], table["n"] = tables["SD"]["l"], tables["SD"]["n"]
+    for mode in _MODES:
+        table[mode] = sum_by(states["_side"], states["mode"] == mode, len(table))
+    table["epsc_count"] = sum_by(states["_side"], states["epsc"], len(table))
+    return table
+
+
+def _basic_indices(found: Sequence[Alternative]) -> Table:
+    """The cases of E0 at the highest level, with their formulas from the groups onwards."""
+    table = stack(
+        [named(highest_level(each.tables["E0"]), each.name, i + 1) for i, each in enumerate(found)]
+    )
+    for g in (1, 2, 3):
+        table.derive(f"E{g}", product, a=f"C{g}", b=f"F{g}")
+    table.derive("E0_15", ductility_dominant)
+    table.derive("CTU", product, a="phi", b="C")
+    table.derive("E0_16", product, a="CTU", b="Fu")
+    table.derive("E0", governing_index)
+    return table
+
+
+def _derive_indices(table: Table, standing: Table, basic: Table) -> None:
+    sides = int(table["_side"].max()) + 1
+    row, changed = len(standing) - sides + table["_side"], table["_case"] > 0
+    table.repeat(standing, row, "C", "F", "E0", "SD", "CTU", rows=~changed)
+    for key in ("E0", "CTU"):
+        least = basic.total(key, basic["_case"] * sides + basic["_side"], len(table), np.minimum)
+        table.derive(key, same, changed, value=least)
+    table.derive("Is", index)
+    table.derive("Is_Iso", quotient, a="Is", b="Iso")
+    table.derive("CTU_SD", product, a="CTU", b="SD")
+    table.derive("verdict", verdict)
+    table.derive("Is_before", same, changed, value=standing.link("Is", row))

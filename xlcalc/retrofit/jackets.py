@@ -1,0 +1,98 @@
+"""A concrete jacket: one monolithic section with the column, at the lower fc."""
+
+import numpy as np
+
+from xlcalc.model.building import ACROSS, DIRECTIONS, Building
+from xlcalc.model.table import Array, Table
+from xlcalc.retrofit.parts import (
+    STEEL_WEIGHT,
+    add_existing_section,
+    derive_hoops,
+    part_table,
+    with_new_steel,
+)
+from xlcalc.screening.arithmetic import lesser, product
+from xlcalc.screening.strength import hoop_ratio
+
+# The columns of a jacket's table that replace those of its column.
+CHANGES = "bx by fc fwy ag at_x at_y pt_x pt_y pw_x pw_y s db cover"
+
+
+def jacketed_side(side: Array, thickness: Array) -> Array:
+    return side + 2 * thickness
+
+
+def tension_ratio(old: Array, new: Array, through: Array, bx: Array, by: Array) -> Array:
+    return (old + np.where(through, new, 0)) / (bx * by)
+
+
+def cover_to_tension_bars(
+    through: Array, cover_new: Array, cover_0: Array, thickness: Array
+) -> Array:
+    return np.where(through, cover_new, cover_0 + thickness)
+
+
+def diluted_ratio(pw: Array, before: Array, after: Array) -> Array:
+    """The old hoops over the new width."""
+    return pw * before / after
+
+
+def concrete_volume(bx: Array, by: Array, bx_0: Array, by_0: Array, L: Array) -> Array:
+    return (bx * by - bx_0 * by_0) * L
+
+
+def rebar_weight(
+    ag_new: Array, aw: Array, s: Array, bx: Array, by: Array, cover_new: Array, L: Array
+) -> Array:
+    """Main bars and hoops, without laps or hooks."""
+    return (ag_new + aw * (bx + by - 4 * cover_new) / s) * L * STEEL_WEIGHT
+
+
+def formwork_area(bx: Array, by: Array, L: Array) -> Array:
+    return 2 * (bx + by) * L
+
+
+def jackets(building: Building, works: Table) -> Table:
+    table = part_table(
+        building,
+        works,
+        "jacket",
+        thickness="thickness",
+        ag_new="bars",
+        at_new_x="bars_x",
+        at_new_y="bars_y",
+        db="bars_db",
+        hoop="hoops",
+        legs="legs",
+        s="hoops_s",
+        cover_new="cover",
+        through="through",
+        fc_new="fc",
+        fy_new="fy",
+        fwy_new="fwy",
+        extra="extra",
+    )
+    add_existing_section(table, building.columns)
+    table["through"] = table["through"] == "yes"
+    table.derive("fc", lesser, a="fc_0", b="fc_new")
+    table.derive("ag", with_new_steel, old="ag_0", new="ag_new", acts="through")
+    table.derive("cover", cover_to_tension_bars)
+    table.derive("aw", product, a="hoop", b="legs")
+    for axis in DIRECTIONS:
+        table.derive(f"b{axis}", jacketed_side, side=f"b{axis}_0")
+    for axis in DIRECTIONS:
+        bars, width = {"old": f"at_{axis}_0", "new": f"at_new_{axis}"}, f"b{ACROSS[axis]}"
+        table.derive(f"at_{axis}", with_new_steel, None, acts="through", **bars)
+        table.derive(f"pt_{axis}", tension_ratio, None, **bars)
+        table.derive(f"pw_new_{axis}", hoop_ratio, b=width)
+        table.derive(
+            f"pw_old_{axis}", diluted_ratio, pw=f"pw_{axis}_0", before=f"{width}_0", after=width
+        )
+    derive_hoops(table, "pw_old_{}")
+
+    height = building.storeys["height"][table["_floor"]]
+    table["L"] = np.where(table["through"], height, table["H0"])
+    table.derive("concrete", concrete_volume)
+    table.derive("rebar", rebar_weight)
+    table.derive("formwork", formwork_area)
+    return table

@@ -1,0 +1,89 @@
+"""The checks of the interventions themselves. Equation numbers are the retrofit study's."""
+
+import numpy as np
+
+from xlcalc.model.building import Building
+from xlcalc.model.entries import Entries
+from xlcalc.model.messages import Notes
+from xlcalc.model.table import Array, Table
+from xlcalc.retrofit.members.battens import check_battens
+from xlcalc.retrofit.members.buckling import brace_checks
+from xlcalc.retrofit.members.composite import derive_composite, derive_transformed, imca_ratios
+from xlcalc.retrofit.members.confinement import derive_confinement
+from xlcalc.retrofit.members.interaction import bresler_loads, iitk_ratios, jacket_steel
+
+_LAST_PLAIN_FC = 280  # the source gives β1 for no stronger concrete
+
+
+def member_checks(
+    building: Building, measured: dict[str, Table], forces: Table, notes: Notes
+) -> dict[str, Table]:
+    """The checks under load. The cages' table gains their strengths, and the works' their flags."""
+    sheet, cages, works = building.sheets["RetrofitPrices"], measured["cages"], measured["works"]
+
+    def constant(key: str) -> float:
+        return float(notes.default(sheet, key)[0])
+
+    def acting_on(part: Table, *actions: str) -> Table:
+        """The forces on these works. `_at` is the work's row among them."""
+        own = np.isin(forces["_work"], part["_work"]) & np.isin(forces["action"], actions)
+        table = forces.take(own, "combination", "Pu", "K_x", "K_y", "R", "_work")
+        table["Mu_x"], table["Mu_y"] = np.abs(forces["Mu_x"][own]), np.abs(forces["Mu_y"][own])
+        table["_at"] = np.searchsorted(part["_work"], table["_work"])
+        for key in ("alternative", "storey", "id", "detail", "direction"):
+            table[key] = part[key][table["_at"]]
+        return table
+
+    tables = {}
+    if len(cages):
+        cages["Es"] = constant("Es")
+        cages["Ec"] = notes.default(building.project, "Ec", 14000 * np.sqrt(cages["fc_0"]))
+        derive_transformed(cages)
+        check_battens(cages, building.sheets["Cages"], notes)
+        derive_confinement(cages)
+        derive_composite(cages)
+        if len(gravity := acting_on(cages, "gravity")):
+            tables["cage_gravity"] = bresler_loads(
+                gravity, cages, constant("FR"), constant("beta1")
+            )
+        if len(seismic := acting_on(cages, "seismic")):
+            tables["cage_iitk"] = iitk_ratios(seismic, cages, constant("FR"), constant("beta1"))
+            tables["cage_imca"] = imca_ratios(acting_on(cages, "seismic"), cages, constant("phi"))
+    if len(jacketed := acting_on(measured["jackets"], "gravity", "seismic")):
+        tables["jacket_steel"] = jacket_steel(
+            jacketed, measured["jackets"], constant("FR_jackets"), constant("beta1")
+        )
+    if len(braces := measured["braces"]):
+        constants = {key: constant(key) for key in ("Es", "Gs", "phi")}
+        details = building.sheets["KneeBraces"]
+        tables |= brace_checks(acting_on(braces, "brace"), braces, details, constants, notes)
+
+    _warn_of_beta1(tables, measured, sheet, notes)
+
+    loaded = np.isin(np.arange(len(works)), forces["_work"])
+    works["unchecked"] = ~loaded & np.isin(works["intervention"], ["jacket", "cage", "brace"])
+    works["overloaded"] = _failing(works, tables)
+    works["failing"] = works["overloaded"] | _failing(works, {"cages": cages})
+    return tables
+
+
+def _warn_of_beta1(
+    tables: dict[str, Table], measured: dict[str, Table], sheet: Entries, notes: Notes
+) -> None:
+    strong = any(
+        (measured[part][fc][tables[name]["_at"]] > _LAST_PLAIN_FC).any()
+        for name, part, fc in (
+            ("cage_gravity", "cages", "fc_0"),
+            ("cage_iitk", "cages", "fc_0"),
+            ("jacket_steel", "jackets", "fc"),
+        )
+        if name in tables
+    )
+    notes.warn("beta1_of_weaker_concrete", sheet, "beta1", strong & ~sheet.filled("beta1"))
+
+
+def _failing(works: Table, tables: dict[str, Table]) -> Array:
+    failing = np.zeros(len(works), dtype=bool)
+    for table in (each for each in tables.values() if "outcome" in each):
+        failing[table["_work"][table["outcome"] == "fails"]] = True
+    return failing

@@ -1,0 +1,58 @@
+"""What the tables of all interventions share."""
+
+import numpy as np
+
+from xlcalc.model.building import DIRECTIONS, Building
+from xlcalc.model.entries import Entries
+from xlcalc.model.sheets.retrofit import DETAILS
+from xlcalc.model.table import Array, Table
+from xlcalc.screening.arithmetic import total
+from xlcalc.screening.strength import hoop_ratio
+
+STEEL_WEIGHT = 7850e-6  # kgf/cm³
+NAMES = ("alternative", "storey", "id", "section", "detail", "direction")
+
+
+def part_table(building: Building, works: Table, intervention: str, **fields: str) -> Table:
+    """The works of one intervention, with these columns taken from these fields of their detail."""
+    rows = np.flatnonzero(works["intervention"] == intervention)
+    table = Table(_work=rows)
+    for key in (*NAMES, "to", "sides", "_alternative", "_floor", "_column", "_high", "_detail"):
+        table[key] = works[key][rows]
+    table["H0"] = building.storeys["clear_height"][table["_floor"]]
+    for key, field in fields.items():
+        table[key] = building.sheets[DETAILS[intervention].key][field][table["_detail"]]
+    return table
+
+
+def add_existing_section(table: Table, columns: Entries) -> None:
+    """The column as it stands, under its own keys with _0 added."""
+    own = columns.take(table["_column"])
+    for axis, width in zip(DIRECTIONS, ("by", "bx"), strict=True):
+        for key, computed in (
+            (f"pw_{axis}", hoop_ratio(own[f"aw_{axis}"], own[width], own["s"])),
+            (f"pt_{axis}", own[f"at_{axis}"] / (own["bx"] * own["by"])),
+        ):
+            table[f"{key}_0"] = np.where(np.isnan(own[key]), computed, own[key])
+    for key in ("bx", "by", "fc", "fy", "fwy", "ag", "at_x", "at_y", "cover"):
+        table[f"{key}_0"] = own[key]
+
+
+def with_new_steel(old: Array, new: Array, fy_new: Array, fy_0: Array, acts: Array) -> Array:
+    """The area of the column's own steel that would yield at the same force as both together."""
+    return old + np.where(acts, new * fy_new / fy_0, 0)
+
+
+def mean_hoop_stress(
+    old_x: Array, old_y: Array, pw_x: Array, pw_y: Array, fwy_0: Array, fwy_new: Array
+) -> Array:
+    """A column has one fwy: the lower of the two directions' means, weighted by pw."""
+    along_x = fwy_new + (fwy_0 - fwy_new) * old_x / pw_x
+    return np.minimum(along_x, fwy_new + (fwy_0 - fwy_new) * old_y / pw_y)
+
+
+def derive_hoops(table: Table, old: str) -> None:
+    """Old and new transverse steel as one. `old` is the old ratio's key, with {} for x or y."""
+    for axis in DIRECTIONS:
+        table.derive(f"pw_{axis}", total, a=old.format(axis), b=f"pw_new_{axis}")
+    table.derive("fwy", mean_hoop_stress, old_x=old.format("x"), old_y=old.format("y"))

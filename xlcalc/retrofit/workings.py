@@ -1,0 +1,52 @@
+"""The level 2 members of all alternatives in one table of each kind, with their formulas."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from xlcalc.model.building import ACROSS, DIRECTIONS
+from xlcalc.model.table import Table, locate, same, stack
+from xlcalc.retrofit import cages, jackets
+from xlcalc.retrofit.alternative import Alternative, named
+from xlcalc.screening.arithmetic import quotient
+from xlcalc.screening.columns import derive_ductility, derive_strength
+from xlcalc.screening.rules import Rules
+from xlcalc.screening.walls import derive_wall_strength
+
+
+def member_workings(
+    before: dict[str, Table], found: Sequence[Alternative], measured: dict[str, Table], rules: Rules
+) -> dict[str, Table]:
+    """Every wall, and the columns that differ from those on the screening's own sheets."""
+    columns = stack(
+        [named(_changed(before, each.tables), each.name, i) for i, each in enumerate(found)]
+    )
+    _link_sections(columns, measured["jackets"], jackets.CHANGES)
+    _link_sections(columns, measured["cages"], cages.CHANGES)
+    derive_strength(columns, rules)
+    derive_ductility(columns)
+    walls = stack([named(each.tables["walls"], each.name, i) for i, each in enumerate(found)])
+    derive_wall_strength(walls, rules)
+    for table in (columns, walls):
+        table.derive("C", quotient, a="Qu", b="sum_W")
+    return {"alternative_columns": columns, "alternative_walls": walls}
+
+
+def _changed(before: dict[str, Table], after: dict[str, Table]) -> Table:
+    columns = after["columns"]
+    was = before["_posts"].take(columns["_post"])
+    return columns.take(
+        np.any([columns[key] != was[key] for key in ("section", "h0", "N")], axis=0)
+    )
+
+
+def _link_sections(columns: Table, part: Table, changes: str) -> None:
+    """Let the cells of a changed section follow the sheet that works it out."""
+    at = locate([part["_alternative"], part["_column"]], [columns["_case"], columns["_at"]])
+    for axis in DIRECTIONS:
+        renamed = {f"b{axis}": "D", f"b{ACROSS[axis]}": "b"}
+        renamed |= {f"{key}_{axis}": key for key in ("at", "pt", "pw")}
+        rows = (at >= 0) & (columns["direction"] == axis)
+        for source in changes.split():
+            if (key := renamed.get(source, source)) in columns:
+                columns.derive(key, same, rows, value=part.link(source, at))
