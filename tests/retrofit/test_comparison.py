@@ -1,0 +1,201 @@
+"""What got worse, the drifts, the formulas, and what a later study gets."""
+
+import json
+import zipfile
+
+import pytest
+from pytest import approx
+
+import xlcalc
+from samples.source.retrofit import FRAME_RETROFIT, PUBLISHED
+from tests.retrofit.cases import DETAILED, wall, with_works, work
+from tests.support import changed, codes, row, rows, run
+from tests.support.office import convert, disagreements, formulas
+from xlcalc import retrofit
+from xlcalc.model.messages import Notes
+from xlcalc.screening import screen
+from xlcalc.screening.rules import JBDPA_2001
+
+LISTED = changed(FRAME_RETROFIT, RetrofitProposal=None)
+SPECTRUM = {"method": "ntc-2017", "a0": 0.1, "c": 0.4, "Ta": 0.05, "Tb": 0.1, "k": 1.5, "Ts": 0.5}
+SPECTRUM |= {"Q": 2, "k1": 0.8, "importance": 1, "irregularity": 1}
+CHECKED = changed(DETAILED, Demand=[SPECTRUM], Code=[{"code": "ntc-2017", "drift_limit": 0.015}])
+
+
+def changes(results, **where):
+    if "alternative_changes" not in results.tables:
+        return set()
+    found = rows(results, "alternative_changes", **where)
+    return set(zip(found["change"], found["direction"], strict=True))
+
+
+def test_a_wall_on_one_side_twists_the_building_and_two_do_not():
+    results = run(with_works(wall("A", "B")))
+    twist = row(results, "alternative_changes", change="more_torsion")
+    # By areas the wall adds 3.5 × 15 × 550 cm² to its line. It moves the mass with half its weight.
+    stiffness = 600 * 5000 / (10_000 + 3.5 * 15 * 550)
+    mass = 300 * (105.94 + 3.6) / (105.94 + 3.6 + 2.97)
+    assert (twist["direction"], twist["after"]) == (
+        "x",
+        approx((mass - stiffness) / (1000 * 2**0.5)),
+    )
+    assert "more_torsion" in codes(results)
+    assert ("more_torsion", "x") not in changes(run(with_works(wall("A", "B"), wall("C", "D"))))
+
+
+def test_a_brace_makes_a_column_short_and_shear_critical():
+    sample = with_works(work("brace", "A", direction="x"), KneeBraces={"reach": 2.0}, Beams=None)
+    results = run(sample)
+    assert {("made_short", "x"), ("made_shear", "x")} <= changes(results)
+    assert row(results, "alternative_changes", change="made_shear")["names"] == "A"
+    assert row(results, "alternative_storeys", alternative="R", direction="x")["brittle"] == 1
+    assert not changes(results, direction="y")
+
+
+def test_a_safe_storey_that_is_no_longer_safe():
+    sample = with_works(work("brace", "A", direction="x"), KneeBraces={"reach": 2.0}, Beams=None)
+    results = run(changed(sample, Demand={"iso": 1.2}, Columns={"N": 250}))
+    assert {("safety_lost", "x"), ("made_epsc", "x")} <= changes(results)
+
+
+def test_stiffening_one_storey_leaves_its_neighbour_soft():
+    results = run(with_works(work("jacket", storey=2, detail="J10"), base=LISTED))
+    assert set(rows(results, "alternative_changes", change="stiffness_jump")["storey"]) == {1, 3}
+
+
+def test_drifts_are_those_of_the_building_typed_with_its_jackets():
+    results = run(with_works(work("jacket"), base=CHECKED))
+    weight = 100 + 4 * 0.24 * 3 * 2.4
+    typed = run(changed(CHECKED, Sections={"bx": 70, "by": 70}, Storeys={"weight": weight}))
+    assert list(rows(results, "alternative_drifts", alternative="R")["drift"]) == approx(
+        list(typed.tables["drifts"]["drift"])
+    )
+    assert list(rows(results, "alternative_drifts", origin="standing")["drift"]) == list(
+        results.tables["drifts"]["drift"]
+    )
+    assert row(results, "alternatives", alternative="R")["drift"] == approx(
+        rows(typed, "drifts", limit_state="collapse")["drift"].max()
+    )
+
+
+def test_on_the_plateau_a_drift_grows_with_the_weight_of_cages():
+    results = run(with_works(work("cage"), base=CHECKED, Demand={"Tb": 1}))
+    grown = row(results, "alternative_changes", change="drift_grows", direction="y")
+    added = row(results, "alternatives", alternative="R")["weight"]
+    assert grown["after"] / grown["before"] == approx(1 + added / 100)
+
+
+def test_typed_weights_gain_the_works_and_typed_springs_are_set_aside():
+    springs = [
+        {"storey": 1, "direction": d, "coordinate": at, "K": 5} for d in "xy" for at in (0, 6)
+    ]
+    own = run(
+        with_works(
+            work("jacket"), base=CHECKED, Springs=springs, FloorData=[{"storey": 1, "weight": 100}]
+        )
+    )
+    plain = run(with_works(work("jacket"), base=CHECKED))
+    assert list(own.tables["alternative_drifts"]["drift"]) == approx(
+        list(plain.tables["alternative_drifts"]["drift"])
+    )
+    assert "drifts_by_model" in codes(own)
+
+
+def test_the_period_of_the_standing_building_does_not_lower_the_demand_of_a_retrofit():
+    results = run(
+        with_works(work("jacket"), base=CHECKED, Demand={"ordinate": "period", "period": 0.2})
+    )
+    standing, changed_ = (
+        row(results, "alternative_storeys", origin=each, direction="x")["Iso"]
+        for each in ("standing", "listed")
+    )
+    assert (standing, changed_) == approx((0.4 * (1.5 - 0.5 / 4) / 4, 0.4))
+    assert "peak_for_alternatives" in codes(results)
+
+
+def test_a_later_study_gets_each_alternative():
+    building = run(LISTED).building
+    tables = screen(building, JBDPA_2001, Notes())
+    assert retrofit.alternatives(tables) == []
+    tables |= retrofit.study(building, tables, JBDPA_2001, Notes())
+    jackets, one_wall, _ = found = retrofit.alternatives(tables)
+    assert [each.name for each in found] == ["Jackets", "One wall", "Braces"]
+    assert [each.cost for each in found] == approx(list(tables["alternatives"]["cost"][1:]))
+    assert (len(one_wall.building.walls), len(building.walls)) == (4, 0)
+    assert set(jackets.tables["storeys"]["verdict"][-8:]) == {"safe"}
+
+
+def test_the_json_has_english_keys_and_tonf():
+    tables = json.loads(run(PUBLISHED, language="es").to_json())["tables"]
+    assert [each["origin"] for each in tables["alternatives"]] == ["standing", "listed", "listed"]
+    assert tables["alternatives"][0]["alternative"] is None
+    assert tables["cages"][0]["Mpe_x"] == approx(73.17, abs=0.005)
+    assert {each["intervention"] for each in tables["works"]} == {"cage", "brace", "jacket"}
+
+
+def test_an_alternative_passes_on_only_its_own_warnings():
+    results = run(with_works(wall("A", "B"), Time2=None), language="en")
+    assert "no_second_inspection" in codes(results)
+    passed_on = " ".join(each.text for each in results.messages if each.code == "in_alternative")
+    assert "“R”: The eccentricity exceeds" in passed_on
+    assert "inspection" not in passed_on
+
+
+BOOKS = {
+    "published": changed(PUBLISHED, Project={"output_units": "si"}),
+    "every kind": with_works(
+        work("jacket", "A"),
+        work("cage", "B"),
+        wall("A", "B"),
+        work("slit", "C"),
+        work("brace", "C"),
+        Columns={"h0_y": 1.5},
+        Jackets={"through": "no"},
+    ),
+    "checked": with_works(
+        work("cage", alternative="A!1"),
+        wall("A", "B"),
+        work("none", alternative="N"),
+        base=CHECKED,
+        RetrofitPrices=None,
+    ),
+    "empty": with_works(work("none")),
+}
+
+
+def test_every_formula_recalculates_to_the_engines_value(tmp_path):
+    written = [
+        xlcalc.write(run(sample), tmp_path / f"{name}.xlsx") for name, sample in BOOKS.items()
+    ]
+    for path, recalculated in zip(written, convert(written, tmp_path / "office"), strict=True):
+        assert disagreements(path, recalculated) == {}
+    live = {sheet for path in written[:2] for sheet, _ in formulas(path)}
+    assert {
+        "Alternatives",
+        "Retrofit costs",
+        "Alt columns",
+        "Alt walls",
+        "Soleras",
+        "IITK",
+        "IMCA",
+    } <= live
+    assert {
+        "Sección transformada",
+        "Momentos de camisa",
+        "Confinamiento",
+        "Pandeo de patas",
+    } <= live
+
+
+@pytest.mark.parametrize("name", ["Jackets", "One wall", "Braces", "as it stands"])
+def test_the_charts_name_every_alternative(name, frame_charts):
+    assert sum(f"<c:v>{name}</c:v>" in chart for chart in frame_charts) == 2
+
+
+@pytest.fixture(scope="module")
+def frame_charts(tmp_path_factory):
+    path = xlcalc.write(
+        run(LISTED, language="en"), tmp_path_factory.mktemp("charts") / "frame.xlsx"
+    )
+    with zipfile.ZipFile(path) as book:
+        return [book.read(name).decode() for name in book.namelist() if "charts/chart" in name]
