@@ -1,6 +1,6 @@
 """The screening's own tables of members and of E0, again for the alternatives."""
 
-from xlcalc.model.outputs import indices, members, walls
+from xlcalc.model.outputs import basic_index, members, walls
 from xlcalc.model.outputs.retrofit.common import GLOSSARY
 from xlcalc.model.quantities import Page, View
 from xlcalc.model.text import Text
@@ -8,6 +8,7 @@ from xlcalc.model.text import Text
 
 def _mirrored(pages: tuple[Page, ...], table: str, note: Text) -> tuple[View, ...]:
     views = [view for page in pages for view in page.views if view.table == table]
+    assert views, f"these pages do not show {table}"
     found: list[View] = []
     for view in views:
         own = {key: quantity for key, quantity, repeat in view.columns() if not repeat}
@@ -47,7 +48,7 @@ PAGES = (
     Page(
         Text("Alt E0", "Alt E0"),
         _mirrored(
-            indices.PAGES,
+            basic_index.PAGES,
             "E0",
             Text(
                 "ΣW incluye el peso del refuerzo de cada piso, puesto en la losa que lo cubre.",
