@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 from tests.support import BOX, changed, codes, refusals, row, rows, run
+from tests.support.generated import building
 
 WEB = {"storey": 1, "id": "M", "direction": "x", "thickness": 15, "pv": 0.25, "ph": 0.25}
 FRAMED = WEB | {"from": "A", "to": "B"}
@@ -253,3 +254,9 @@ def test_a_panel_through_a_column_is_refused():
     assert refusals(changed(BOX, Columns=columns, Walls=[FRAMED])) == {
         ("wall_crosses_column", "Walls", "B2")
     }
+
+
+@pytest.mark.parametrize("seed", [15, 50])
+def test_a_wing_that_fails_early_in_one_sense_leaves_the_other_its_lowest_level(seed):
+    cases = run(building(seed, walls=True)).tables["E0"]
+    assert ((cases["Fu"] < cases["F_limit"]) | cases["F_limit"].isna()).all()

@@ -83,7 +83,7 @@ class Field:
             return self.default
         if isinstance(self.default, str):
             return self.choice(self.default).label
-        shown = f"{self.default:g} {pretty(self.unit)}".strip()
+        shown = f"{self.default:.10g} {pretty(self.unit)}".strip()
         return Text(shown, shown)
 
 

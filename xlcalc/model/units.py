@@ -63,7 +63,7 @@ def parse_unit(text: str) -> Unit | None:
     factor, kind = 1.0, (0, 0, 0)
     for sign, side in ((1, above), (-1, below)):
         for word in re.findall(r"[^\s·⋅*.\-]+", side):
-            match = re.fullmatch(r"([a-z%]+)([2-4]?)", word)
+            match = re.fullmatch(r"([a-z%]+)([2-46]?)", word)
             if not match or match[1] not in _NAMED:
                 return None
             unit, power = _NAMED[match[1]], sign * int(match[2] or 1)
@@ -96,7 +96,7 @@ def decimals_in_system(name: str, decimals: int, system: str) -> int:
 
 
 def pretty(name: str) -> str:
-    return name.translate(str.maketrans("234", "²³⁴"))
+    return name.translate(str.maketrans("2346", "²³⁴⁶"))
 
 
 class Amount(NamedTuple):

@@ -129,6 +129,8 @@ class Redistribution:
         while (unsafe - safe > 1).any():
             middle = (safe + unsafe) // 2
             collapses = sum_by(side, self.at(ladder[start + middle][side])[0]["epsc"], count) > 0
+            # The lowest level always stands, though a wing may fail below it in the other sense.
+            collapses &= middle > safe
             safe, unsafe = np.where(collapses, safe, middle), np.where(collapses, middle, unsafe)
         limit = ladder[start + unsafe]
         culprits = self.at(limit[side])[0]["epsc"] & np.isfinite(limit[side])
