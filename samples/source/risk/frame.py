@@ -2,6 +2,7 @@
 
 from samples.source import Sample, rows
 from samples.source.frame import FRAME
+from samples.source.retrofit import CAGE, JACKET, PRICES, WALL
 from samples.source.risk.motions import NAMES, STEP
 
 # The constant of an invented attenuation law, in cm/s², by period.
@@ -15,6 +16,18 @@ FRAME_AT_RISK: Sample = FRAME | {
             "address": "An invented building. Its hazard, records and prices only illustrate",
         }
     ],
+    "Retrofit": rows(
+        "alternative intervention detail storey id section to direction",
+        ("Slits", "slit", None, "1-2", None, "C1", None, "x"),
+        ("Jackets", "slit", None, "1-2", None, "C1", None, "x"),
+        ("Jackets", "jacket", "J10", "1-3", None, "C1", None, None),
+        ("Jackets", "cage", "A4", "1-4", None, "C2", None, None),
+        ("One wall", "added_wall", "W15", "1-4", "1A", None, "1B", None),
+    ),
+    "Jackets": [JACKET],
+    "Cages": [CAGE],
+    "NewWalls": [WALL],
+    "RetrofitPrices": [PRICES],
     "Risk": [{"hysteresis": "takeda", "direction": "both"}],
     "Sources": rows(
         "source distance share model lambda0 M0 Mu beta EM sigma_M law",
