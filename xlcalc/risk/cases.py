@@ -1,6 +1,7 @@
 """Cases and their rates. A case is one candidate in one direction."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from xlcalc.model.entries import Entries
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, stack
-from xlcalc.model.text import Text
+from xlcalc.model.text import Text, listing
 from xlcalc.model.units import Amount
 from xlcalc.model.wording.risk import case_name
 from xlcalc.risk import rates
@@ -131,9 +132,12 @@ def _judge(table: Table, pairs: list[tuple[Case, Curve]], candidates: Table, not
     # Past the last intensity of our own analysis, every record has failed already.
     gaps[:, 2] *= [case.failing_Sa is None for case, _ in pairs]
     codes = ("hazard_starts_late", "hazard_ends_early", "statistics_too_narrow")
-    for code, shares in zip(codes, gaps.T, strict=True):
-        if cases := [name for name, share in zip(names, shares, strict=True) if share > _NOTABLE]:
-            notes.say("warning", code, cases=cases[:8])
+    doubts = dict(zip(codes, gaps.T > _NOTABLE, strict=True))
+    doubts["failure_rates_differ"] = table["failure_rate_by_Sa"] > 3 * table["failure_rate"]
+    for code, rows in doubts.items():
+        if rows.any():
+            es, en = zip(*compress(names, rows), strict=True)
+            notes.say("warning", code, cases=Text(listing(es), listing(en)))
     if (worst := table["damage_rate"].max()) > _ABSURD_RATE:
         notes.say(
             "error", "damage_too_often", case=names[table["damage_rate"].argmax()], rate=worst

@@ -34,7 +34,7 @@ def life_cycle(
     if not len(priced):
         return {}
     table = named(rates, priced, _case=priced, _candidate=rates["_candidate"][priced])
-    parts, totals = [], []
+    parts, means, spreads = [], [], []
     for index, at in enumerate(priced.tolist()):
         case = cases[at]
         drift = drift_grid(case.capacity, losses.value("demolition_index"))
@@ -49,8 +49,8 @@ def life_cycle(
             discount=losses.value("discount"),
             seed=int(losses.value("seed")),
         )
-        error = lives.std(ddof=1) / math.sqrt(len(lives))
-        totals.append([lives.mean(), error, *np.percentile(lives, PERCENTILES)])
+        means.append([lives.mean(), lives.std(ddof=1) / math.sqrt(len(lives))])
+        spreads.append(np.percentile(lives, np.arange(100)))
 
     bins, constants = stack(parts), tables["cost_constants"]
     _derive_bins(bins, tables, priced[bins["_life"]], basis[priced][bins["_life"]])
@@ -62,9 +62,10 @@ def life_cycle(
     table.derive(
         "P_life", costs.chance_in_life, rate="failure_rate", life=constants.link("life", 0)
     )
-    keys = ("mean", "mean_error", *(f"p{each}" for each in PERCENTILES))
-    for key, values in zip(keys, np.transpose(totals), strict=True):
-        table[key] = values
+    table["mean"], table["mean_error"] = np.transpose(means)
+    table["_percentiles"] = spreads  # every one up to the 99th, for the chart
+    for share in PERCENTILES:
+        table[f"p{share}"] = table["_percentiles"][:, share]
     notes.say("info", "lives_assumptions")
     return {"annual_losses": bins, "life_cycle": table}
 

@@ -11,6 +11,7 @@ from xlcalc.model.table import Array, Table, nine, stack
 from xlcalc.model.units import GRAVITY
 from xlcalc.risk.candidates import named
 from xlcalc.risk.cases import name_of
+from xlcalc.screening.cases import is_eccentric
 from xlcalc.screening.storey_curves import storey_curves
 from xlcalc.screening.storey_model import storey_model
 
@@ -51,6 +52,9 @@ def storey_springs(states: Sequence[State], candidates: Table, notes: Notes) -> 
         ):
             if rows.any():
                 notes.say("error", code, case=case, storeys=sorted(own["storey"][rows].tolist()))
+        centres = states[own["_candidate"][0]][1]["stiffness"]
+        if (is_eccentric(centres) & (centres["direction"] == own["direction"][0])).any():
+            notes.say("warning", "ida_misses_torsion", case=case)
     notes.stop_on_errors()
     if (raised := nine(table["K"] / table["K_model"]) > 1).any():
         notes.say(
@@ -59,6 +63,8 @@ def storey_springs(states: Sequence[State], candidates: Table, notes: Notes) -> 
             count=raised.sum(),
             most=(table["K"] / table["K_model"]).max(),
         )
+    if building.level > 2:
+        notes.say("warning", "ida_misses_level_3")
     if len(states) > 1 and len(building.sheets["Springs"]):
         notes.say("warning", "ida_typed_springs")
     return table

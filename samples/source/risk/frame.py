@@ -6,7 +6,7 @@ from samples.source.retrofit import CAGE, JACKET, PRICES, WALL
 from samples.source.risk.motions import NAMES, STEP
 
 # The constant of an invented attenuation law, in cm/s², by period.
-_SHAPE = {0.05: 1.75, 0.1: 2.1, 0.2: 2.35, 0.4: 2.3, 0.6: 2.05, 0.8: 1.8, 1: 1.55, 2: 0.6}
+_SHAPE = {0.05: 2.05, 0.1: 2.4, 0.2: 2.65, 0.4: 2.6, 0.6: 2.35, 0.8: 2.1, 1: 1.85, 2: 0.9}
 
 FRAME_AT_RISK: Sample = FRAME | {
     "Project": [

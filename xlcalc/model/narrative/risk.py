@@ -35,9 +35,10 @@ def findings(results: Results) -> list[Text]:
 
 
 def _money(amount: float, currency: str) -> str:
-    if abs(amount) >= 1e5:
+    if abs(amount) >= 1e6:
         return f"{amount / 1e6:.2f} M {currency}"
-    return f"{amount:.0f} {currency}" if abs(amount) >= 1000 else f"{amount:.4g} {currency}"
+    figure = f"{amount:,.0f}".replace(",", " ") if abs(amount) >= 1000 else f"{amount:.4g}"
+    return f"{figure} {currency}"
 
 
 def _failure(rates: Table) -> list[Text]:
@@ -128,14 +129,15 @@ def _retrofit(own: Table, row: int, currency: str) -> Text:
             f"«{name}» se descarta: falla más a menudo que sin reforzar ({rate}).",
             f"“{name}” is discarded: it fails more often than the building as it stands ({rate}).",
         )
-    price, benefit = (_money(own[key][row], currency) for key in ("investment", "benefit"))
+    price, benefit = (_money(abs(own[key][row]), currency) for key in ("investment", "benefit"))
+    verb = Text("evita", "avoids") if own["benefit"][row] >= 0 else Text("agrega", "adds")
     ratio = own["benefit_cost"][row]
     figures = f"B/C = {ratio:.2f}, {rate}" if np.isfinite(ratio) else rate
     short = Text(" Su Is no cumple.", " Its Is falls short.")
     remark = Text("", "") if own["verdict"][row] == "safe" else short
     return Text(
-        f"Lugar {own['rank'][row]:.0f}: «{name}» cuesta {price} y evita {benefit} de daño "
+        f"Lugar {own['rank'][row]:.0f}: «{name}» cuesta {price} y {verb.es} {benefit} de daño "
         f"({figures}).{remark.es}",
-        f"Rank {own['rank'][row]:.0f}: “{name}” costs {price} and avoids {benefit} of damage "
+        f"Rank {own['rank'][row]:.0f}: “{name}” costs {price} and {verb.en} {benefit} of damage "
         f"({figures}).{remark.en}",
     )

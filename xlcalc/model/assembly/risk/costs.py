@@ -6,8 +6,10 @@ from xlcalc.model.building import Building
 from xlcalc.model.entries import Entries
 from xlcalc.model.messages import Notes
 from xlcalc.model.sheets.risk.losses import CONSTANTS, PRICES
+from xlcalc.model.text import fold
 
 _OWN = ("initial_cost", "materials_cost")
+_PESOS = {"pesos", "pesosmexicanos", "mxn", "mn"}
 
 
 def refuse_two_costs(entries: Entries, notes: Notes) -> None:
@@ -30,6 +32,7 @@ def complete_losses(building: Building, has_hazard: bool, notes: Notes) -> None:
 
     losses["currency"] = notes.default(losses, "currency", "pesos")
     if own:
+        _compare_currencies(losses, building.sheets["RetrofitPrices"].value("currency"), notes)
         losses["area"] = notes.default(losses, "area", building.storeys["area"].sum())
         notes.default(losses, "deaths", np.nan)
     if losses.filled("materials_cost").any() or designs.filled("materials_cost").any():
@@ -43,3 +46,9 @@ def complete_losses(building: Building, has_hazard: bool, notes: Notes) -> None:
     if (shaken and own) or designs["_analysed"].any():
         for key in ("simulations", "seed"):
             losses[key] = notes.default(losses, key)
+
+
+def _compare_currencies(losses: Entries, of_retrofit: str, notes: Notes) -> None:
+    names = {fold(losses.value("currency")), fold(of_retrofit)} - {""}
+    differ = len(names) > 1 and not names <= _PESOS
+    notes.warn("currencies_differ", losses, "currency", differ, other=of_retrofit)

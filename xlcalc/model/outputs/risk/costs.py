@@ -133,7 +133,7 @@ GLOSSARY = common.GLOSSARY | {
         "Por costo total, entre las admisibles",
         "By total cost, among the admissible",
     ),
-    "investment": given(
+    "investment": computed(
         Text("Inversión", "Investment"), "", 0, "Lo que se paga hoy", "What is paid today"
     ),
     "choice.Cd": given(

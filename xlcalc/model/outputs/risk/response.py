@@ -6,7 +6,7 @@ from xlcalc.model.quantities import Page, View, computed, finding, given, label
 from xlcalc.model.text import Text
 
 GLOSSARY = common.GLOSSARY | {
-    "period": given("T", "s", 3, "Periodo al que se mide Sa", "Period at which Sa is measured"),
+    "period": computed("T", "s", 3, "Periodo al que se mide Sa", "Period at which Sa is measured"),
     "Sa": computed(
         "Sa",
         "g",

@@ -79,6 +79,10 @@ WORDING = {
         "Sin el costo inicial del edificio se calculan sus tasas de falla, pero no sus costos.",
         "Without the building's initial cost its failure rates are computed, but not its costs.",
     ),
+    "currencies_differ": Text(
+        "Los precios del refuerzo están en «{other}», y no se convierten. Use una sola moneda.",
+        "The retrofit's prices are in “{other}”, and nothing is converted. Use one currency.",
+    ),
     "prices_of_2016": Text(
         "Se usaron precios del estudio, en pesos de 2016, para: {items}. Escriba los suyos si "
         "sus otros costos son de otro año o moneda.",

@@ -15,6 +15,24 @@ WORDING = {
         "Dynamic analysis, {case}: these storeys have no lateral strength: {storeys}. Check "
         "their axial loads.",
     ),
+    "ida_misses_torsion": Text(
+        "«{case}» tiene una excentricidad grande, y el análisis dinámico no ve la torsión: su "
+        "tasa de falla y su daño quedan bajos.",
+        "“{case}” has a large eccentricity, and the dynamic analysis does not see torsion: its "
+        "failure rate and its damage are too low.",
+    ),
+    "ida_misses_level_3": Text(
+        "El análisis dinámico toma las resistencias del nivel 2. Si en el nivel 3 fallan antes "
+        "las trabes o se levanta un muro, no lo ve.",
+        "The dynamic analysis takes level 2's strengths. If at level 3 the beams fail first or a "
+        "wall lifts, it does not see that.",
+    ),
+    "failure_rates_differ": Text(
+        "La tasa de falla calculada con las intensidades de falla es más del triple de la que se "
+        "usa, que es por ello incierta. Agregue registros e intensidades. Casos: {cases}.",
+        "The failure rate from the intensities at failure is over three times the one in use, "
+        "which is therefore uncertain. Add records and intensities. Cases: {cases}.",
+    ),
     "ida_typed_springs": Text(
         "Las rigideces de la hoja Resortes son las del edificio sin reforzar: el análisis "
         "dinámico no ve la que agrega un refuerzo en esos pisos.",
@@ -30,9 +48,11 @@ WORDING = {
         "analysis sheet.",
     ),
     "ida_assumptions": Text(
-        "Análisis dinámico: un resorte por piso, sin torsión, P-Δ, pérdida de resistencia ni "
+        "Análisis dinámico: un resorte por piso, sin SD, T, torsión, P-Δ, pérdida de resistencia "
+        "ni "
         "interacción con el suelo.",
-        "Dynamic analysis: one spring to a storey, without torsion, P-Δ, loss of strength or "
+        "Dynamic analysis: one spring to a storey, without SD, T, torsion, P-Δ, loss of strength "
+        "or "
         "soil interaction.",
     ),
     "scaled_at_other_period": Text(

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from xlcalc.model.outputs.risk.costs import PERCENTILES
 from xlcalc.model.results import Results
 from xlcalc.model.table import Array, Table
 from xlcalc.model.units import GRAVITY
@@ -19,6 +18,7 @@ from xlcalc.workbook.report.figures.risk.common import (
 )
 
 _RATE, _LEAST_RATE = "0E+00", 1e-7
+_MOST_PERIODS = 4
 
 
 def charts(book: Book, results: Results) -> list[Chart]:
@@ -92,9 +92,10 @@ def _choice(book: Book, choice: Table, reference: int, currency: str) -> Chart:
 
 
 def _spread(book: Book, lives: Table, shown: list[int], currency: str) -> Chart:
-    amounts = np.stack([lives[f"p{share}"] for share in PERCENTILES], axis=1)
+    amounts = lives["_percentiles"]
+    shares = np.array([*range(5, 95, 5), *range(95, 100)])
     series = [
-        Series(name_of(book, lives, row), amounts[row], np.array(PERCENTILES), look)
+        Series(name_of(book, lives, row), amounts[row, shares], shares, look)
         for case, look in zip(shown, LINES, strict=False)
         for row in np.flatnonzero(lives["_case"] == case).tolist()
     ]
@@ -142,7 +143,9 @@ def _demand_hazard(book: Book, tables: dict[str, Table], shown: list[int]) -> Ch
 
 def _hazard(book: Book, curves: Table) -> Chart:
     periods = np.unique(curves["period"])
-    periods = periods[np.unique(np.linspace(0, len(periods) - 1, len(LINES)).round().astype(int))]
+    periods = periods[
+        np.unique(np.linspace(0, len(periods) - 1, _MOST_PERIODS).round().astype(int))
+    ]
     rows = np.isin(curves["period"], periods) & (curves["rate"] >= _LEAST_RATE)
     return Chart(
         book("Peligro sísmico", "Seismic hazard"),

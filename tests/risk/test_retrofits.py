@@ -1,0 +1,75 @@
+"""From records to a ranked list of retrofits."""
+
+import pytest
+
+import xlcalc
+from samples.source.retrofit import JACKET, PRICES
+from samples.source.risk.frame import FRAME_AT_RISK
+from samples.source.risk.motions import record_files
+from tests.risk.workbooks import SHAKEN, evaluate
+from tests.support import changed, codes, row, rows
+from tests.support.office import convert, disagreements
+from xlcalc.model.narrative import sections
+
+JACKETED = changed(
+    SHAKEN,
+    Retrofit=[{"alternative": "J", "intervention": "jacket", "detail": "J10", "storey": 1}],
+    Jackets=[JACKET],
+    RetrofitPrices=[PRICES],
+)
+
+
+@pytest.fixture(scope="module")
+def frame(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("frame")
+    (folder / "records").mkdir()
+    return evaluate(folder, changed(FRAME_AT_RISK, Project={"language": "en"}), record_files())
+
+
+def test_the_failing_frame_ranks_its_retrofits(frame):
+    choice = frame.tables["choice"]
+    assert choice["alternative"].tolist() == ["Jackets", "Slits", "", "One wall"]
+    assert choice["verdict"].tolist() == ["safe", "uncertain", "uncertain", "uncertain"]
+    # A wall along y adds weight, and nothing else, to the weak direction x.
+    assert choice["admissible"].tolist() == [True, True, True, False]
+    [warning] = [m.text for m in frame.messages if m.code == "ida_misses_torsion"]
+    assert "One wall (y)" in warning
+    assert any("Rank 1: “Jackets”" in line for _, lines in sections(frame) for line in lines)
+
+
+def test_benefit_over_cost_uses_the_retrofits_own_price(frame):
+    standing, slits = row(frame, "choice", kind="as_is"), row(frame, "choice", alternative="Slits")
+    # Four columns on two storeys, freed from 0.9 m to 2.8 and 2.5 m, on both sides.
+    price = 4 * (1.9 + 1.6) * 2 * PRICES["cut"]
+    assert slits["investment"] == pytest.approx(price)
+    assert slits["benefit_cost"] == pytest.approx((standing["Cd"] - slits["Cd"]) / price)
+
+
+def test_a_direction_that_a_retrofit_leaves_alone_keeps_its_rate(frame):
+    along_y = rows(frame, "failure_rates", direction="y").set_index("alternative")["failure_rate"]
+    assert along_y["Slits"] == along_y[""]
+
+
+def test_the_two_roads_to_the_failure_rate_meet(frame):
+    rates = rows(frame, "failure_rates", kind="as_is")
+    assert rates["failure_rate"].tolist() == pytest.approx(
+        rates["failure_rate_by_Sa"].tolist(), rel=0.05
+    )
+
+
+def test_its_formulas_recalculate(frame, tmp_path):
+    written = xlcalc.write(frame, tmp_path / "frame.xlsx")
+    assert disagreements(written, *convert([written], tmp_path / "office")) == {}
+
+
+def test_a_retrofit_without_a_price_has_a_rate_and_no_rank(tmp_path):
+    results = evaluate(tmp_path, changed(JACKETED, RetrofitPrices=None))
+    assert "retrofit_without_price" in codes(results)
+    assert results.tables["failure_rates"]["kind"].tolist() == ["as_is", "retrofit"]
+    assert results.tables["choice"]["kind"].tolist() == ["as_is"]
+
+
+@pytest.mark.parametrize(("currency", "warned"), [("MXN", False), ("USD", True)])
+def test_two_currencies_get_a_warning(currency, warned, tmp_path):
+    results = evaluate(tmp_path, changed(JACKETED, RetrofitPrices={"currency": currency}))
+    assert ("currencies_differ" in codes(results)) == warned
