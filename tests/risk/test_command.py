@@ -122,6 +122,18 @@ def test_a_price_edited_in_the_result_reaches_the_total_cost(tmp_path):
     )
 
 
+@pytest.mark.parametrize(
+    "sample",
+    [
+        changed(BOX, Designs=[PRICED | {"design": name, "failure_rate": 0} for name in "AB"]),
+        changed(PASTED, Hazard=[each | {"rate": each["rate"] / 1e9} for each in PASTED["Hazard"]]),
+    ],
+)
+def test_rates_too_small_to_draw_are_still_tabled(sample, tmp_path):
+    written = xlcalc.write(evaluate(tmp_path, sample), tmp_path / "result.xlsx")
+    assert "Choice" in {sheet for sheet, _ in formulas(written)}
+
+
 def test_no_sheet_of_the_study_takes_anothers_name():
     names = [{sheet.key, *sheet.label} for sheet in SHEETS] + [
         set(name) for name in PAGE_NAMES.values()

@@ -110,6 +110,12 @@ def test_uniform_hazard_spectra_of_power_laws():
         )
 
 
+def test_a_curve_pasted_in_gal():
+    in_gal = [{"period": 1, "Sa [gal]": each["Sa"] * G, "rate": each["rate"]} for each in HAZARD]
+    found = run(changed(BOX, Hazard=in_gal)).tables["hazard_curves"]["Sa"]
+    assert found.tolist() == pytest.approx([each["Sa"] for each in HAZARD])
+
+
 def test_a_return_period_beyond_the_curve_is_not_extrapolated():
     results = run(changed(BOX, Hazard=HAZARD[:4]))
     assert np.isnan(row(results, "uniform_hazard", return_period=475)["Sa"])

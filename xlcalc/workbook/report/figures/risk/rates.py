@@ -3,7 +3,7 @@
 import numpy as np
 
 from xlcalc.model.results import Results
-from xlcalc.model.table import Array, Table
+from xlcalc.model.table import Array, Link, Table
 from xlcalc.model.units import GRAVITY
 from xlcalc.workbook.book import Book
 from xlcalc.workbook.report.charts import Axis, Chart, Series
@@ -37,7 +37,12 @@ def charts(book: Book, results: Results) -> list[Chart]:
         found.append(_hazard(book, tables["hazard_curves"]))
         if len(np.unique(tables["uniform_hazard"]["period"])) > 1:
             found.append(_uniform_hazard(book, tables["uniform_hazard"]))
-    return found
+    # A logarithmic axis has no place for a rate of zero, and Excel none for an empty chart.
+    return [chart for chart in found if any(map(_has_points, chart.series))]
+
+
+def _has_points(series: Series) -> bool:
+    return len(series.x.rows if isinstance(series.x, Link) else series.x) > 0
 
 
 def _shown_cases(tables: dict[str, Table]) -> list[int]:
