@@ -22,7 +22,7 @@ def sections(results: Results) -> list[tuple[str, list[str]]]:
     ]
 
 
-def short_list(results: Results, severity: Severity, most: int = 10) -> list[str]:
+def short_list(results: Results, severity: Severity, most: int = 20) -> list[str]:
     """Messages in brief: one of each kind, with a count of its like."""
     kinds: dict[tuple[object, ...], list[Message]] = {}
     for message in results.messages:

@@ -82,7 +82,12 @@ def number_format(book: Book, column: Column) -> str:
     decimals = decimals_of(book, column)
     if column.quantity.decimals < 0:
         return "0.00E+00"
-    return f"0.{'0' * decimals}" if decimals else "0"
+    whole = "#,##0" if _greatest(column) >= 1e5 else "0"
+    return f"{whole}.{'0' * decimals}" if decimals else whole
+
+
+def _greatest(column: Column) -> float:
+    return float(np.abs(column.values[np.isfinite(column.values)]).max(initial=0)) / column.scale
 
 
 def _width(book: Book, column: Column, values: Sequence[Any]) -> float:
@@ -93,8 +98,7 @@ def _width(book: Book, column: Column, values: Sequence[Any]) -> float:
         return max(
             6, widest, min(_WIDEST_TEXT, max(len(str(value)) for value in set(values)) * 0.95 + 2)
         )
-    numbers = np.abs(column.values[np.isfinite(column.values)]) / column.scale
-    digits = math.log10(max(numbers.max(initial=0), 1)) + decimals_of(book, column) + 4
+    digits = math.log10(max(_greatest(column), 1)) * 1.2 + decimals_of(book, column) + 4
     return max(6, widest, 10 if column.quantity.decimals < 0 else digits)
 
 
