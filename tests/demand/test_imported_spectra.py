@@ -57,6 +57,15 @@ def test_prodisis_is_in_g_and_the_user_says_its_basis(text, tmp_path):
     assert row(results, "demand", level=2)["Iso"] == pytest.approx(0.35)
 
 
+def test_sasids_elastic_column_needs_no_Q(tmp_path):
+    assert peaks(from_file(tmp_path, SASID, basis="elastic")) == pytest.approx({"elastic": 400 / G})
+
+
+@pytest.mark.parametrize(("text", "warned"), [("0 0.1\n0.3 0.2", True), (PRODISIS, False)])
+def test_a_table_that_ends_before_its_peak(text, warned, tmp_path):
+    assert ("spectrum_ends_rising" in codes(from_file(tmp_path, text, basis="elastic"))) == warned
+
+
 def test_a_header_that_names_its_unit(tmp_path):
     results = from_file(tmp_path, "T\telastic_g\tdesign_g\n0\t0.1\t0.05\n1\t0.3\t0.1\n")
     assert peaks(results) == pytest.approx({"elastic": 0.3, "design": 0.1})
@@ -75,7 +84,7 @@ def test_a_header_that_names_its_unit(tmp_path):
         ("0 0.1\n1 nan", {"basis": "elastic"}, "spectrum_line"),
         ("0 0.1\n1 0.3\n1 0.2", {"basis": "elastic"}, "spectrum_order"),
         ("0 0.1\n1 -0.3", {"basis": "elastic"}, "spectrum_order"),
-        ("T\tdesign_g\n0\t0.1\n1\t0.3", {"basis": "elastic"}, "basis_absent"),
+        ("T\tdesign_g\n0\t0.3\n1\t0.1", {"basis": "elastic"}, "basis_absent"),
     ],
 )
 def test_a_doubtful_file_is_refused(text, demand, code, tmp_path):

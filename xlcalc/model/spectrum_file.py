@@ -39,7 +39,7 @@ def read_spectrum(text: str, Q: float, basis: str) -> Table:
     header = lines.pop(first) if first and not _NUMBER.fullmatch(lines[first][0]) else []
     if not 2 <= len(lines) <= _MOST_ROWS:
         raise Unreadable("file", "spectrum_rows", most=_MOST_ROWS)
-    columns = _named_columns(header, Q) if header else {basis: (1, GRAVITY)}
+    columns = _named_columns(header, Q, basis) if header else {basis: (1, GRAVITY)}
     numbers = _numbers(lines, len(header) or 2)
     if "" in columns:
         raise Unreadable("basis", "spectrum_needs_basis")
@@ -72,7 +72,7 @@ def _numbers(lines: dict[int, list[str]], width: int) -> Array:
     return np.array([[float(cell.replace(",", ".")) for cell in row] for row in lines.values()])
 
 
-def _named_columns(header: list[str], Q: float) -> dict[str, tuple[int, float]]:
+def _named_columns(header: list[str], Q: float, basis: str) -> dict[str, tuple[int, float]]:
     """The place and the unit of each basis. A header that leaves the unit in doubt is refused."""
     names = [fold(name) for name in header]
     if in_g := {_NAMED_IN_G[n]: (at, GRAVITY) for at, n in enumerate(names) if n in _NAMED_IN_G}:
@@ -85,7 +85,7 @@ def _named_columns(header: list[str], Q: float) -> dict[str, tuple[int, float]]:
     if names[0] != "periodo" or "elastico" not in names or not (designs or "epu" in names):
         raise Unreadable("file", "spectrum_header", names=listing(name[:20] for name in header))
     columns = {"elastic": (names.index("elastico"), 1.0)}
-    if not designs:
+    if not designs or (np.isnan(Q) and basis == "elastic"):
         return columns
     if Q not in designs:
         raise Unreadable("Q", "spectrum_needs_Q", known=listing(f"{each:g}" for each in designs))

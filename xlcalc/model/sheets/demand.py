@@ -128,8 +128,10 @@ _STRUCTURE = (
         "irregularity",
         Text("Factor de irregularidad", "Irregularity factor"),
         Text(
-            "NTC y CFE: multiplica a Q′. En NTC: 1 regular, 0.8 irregular, 0.7 muy irregular.",
-            "NTC and CFE: multiplies Q′. In NTC: 1 regular, 0.8 irregular, 0.7 very irregular.",
+            "NTC y CFE: multiplica a Q′. En NTC: 1 regular, 0.8 irregular, 0.7 muy irregular. "
+            "Con «espectro» no se aplica: dice el que ya trae la tabla.",
+            "NTC and CFE: multiplies Q′. In NTC: 1 regular, 0.8 irregular, 0.7 very irregular. "
+            "With “spectrum” it is not applied: it states the one that the table holds.",
         ),
         limits=(0.3, 1),
         usual=(0.7, 1),

@@ -43,8 +43,13 @@ def _check_code(building: Building, notes: Notes) -> str:
             warn_unused_sheet(sheets[key], sheet.sheet["code"], notes)
     for key in (key for other, keys in CODE_FIELDS.items() if other != code for key in keys):
         notes.warn("unused_by_code", sheet, key, sheet.filled(key))
-    method = sheets["Demand"].value("method")
+    demand, method = sheets["Demand"], sheets["Demand"].value("method")
     notes.refuse("foreign_spectrum", sheet, "code", method in _FOREIGN_SPECTRA.get(code, ()))
     if code == "ntc-2017" and method in ("ntc-2017", "cfe-2015"):
         notes.warn("unused_by_method", sheet, "R", sheet.filled("R"))
+    if code == "ntc-2017" and method == "spectrum":
+        notes.warn("irregularity_in_table", demand, "irregularity", demand["irregularity"] < 1)
+    if code == "ntc-2017" and demand.filled("importance") and sheet.filled("group"):
+        differs = (sheet["group"] == "group_A") != (demand["_importance"] > 1)
+        notes.warn("group_differs", sheet, "group", differs)
     return str(code)

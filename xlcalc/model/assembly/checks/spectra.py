@@ -100,8 +100,8 @@ def _check_table(demand: Entries, pasted: Entries, notes: Notes) -> None:
             notes.refuse(problem.code, demand, problem.key, True, **problem.values)
             return
         notes.at("info", "spectrum_from_file", demand, "file", True, name=demand.value("file"))
-        _warn_late_start(table, demand, "file", notes)
         given = [basis for basis in BASES if basis in table]
+        _warn_if_cut_short(table, given, demand, "file", notes)
     elif len(pasted) < 2:
         lacking = not notes.has_errors(pasted)
         notes.refuse("needs_table_or_file", demand, "method", lacking, other=pasted.sheet)
@@ -121,9 +121,17 @@ def _check_rows(entries: Entries, keys: list[str], notes: Notes) -> None:
         empty = np.arange(len(entries)) == 0 if not entries.filled(key).any() else True
         notes.require(entries, key, rows=empty)
     notes.refuse("period_order", entries, "T", np.diff(entries["T"], prepend=-1) <= 0)
-    _warn_late_start(entries, entries, "T", notes)
+    _warn_if_cut_short(entries, keys, entries, "T", notes)
 
 
-def _warn_late_start(table: Table, entries: Entries, key: str, notes: Notes) -> None:
+def _warn_if_cut_short(
+    table: Table, ordinates: list[str], entries: Entries, key: str, notes: Notes
+) -> None:
+    """At either end, a table may leave out the peak."""
+    rising = any(table[each][-1] > table[each][:-1].max() for each in ordinates)
+    last = np.arange(len(entries)) == len(entries) - 1
+    notes.warn(
+        "spectrum_ends_rising", entries, key, last & rising, last=Amount(table["T"][-1], "s")
+    )
     late = (np.arange(len(entries)) == 0) & (table["T"][0] > _LONGEST_START)
     notes.warn("spectrum_starts_late", entries, key, late, first=Amount(table["T"][0], "s"))

@@ -13,6 +13,20 @@ WORDING = {
         "{field}: 1; se supone que el espectro ya la incluye.",
         "{field}: 1; the spectrum is taken to hold it already.",
     ),
+    "irregularity_in_table": Text(
+        "«{field}» no se aplica a un espectro importado: se supone que sus ordenadas de diseño "
+        "ya lo incluyen. Si no es así, las fuerzas y las distorsiones salen bajas: use el método "
+        "NTC-2017.",
+        "“{field}” is not applied to an imported spectrum: its design ordinates are taken to "
+        "hold it already. If they do not, the forces and drifts are too low: use the method "
+        "NTC-2017.",
+    ),
+    "group_differs": Text(
+        "El grupo no concuerda con la importancia de la hoja Demanda. El grupo da los factores "
+        "de C17, y la importancia el sismo. Revise los dos.",
+        "The group does not match the Demand sheet's importance. The group sets the factors of "
+        "C17, and the importance the earthquake. Check both.",
+    ),
     "corner_order": Text(
         "«{field}» no puede ser menor que «{other}». Revise los dos.",
         "“{field}” cannot be less than “{other}”. Check both.",
@@ -59,6 +73,12 @@ WORDING = {
         "The spectrum starts at {first}. Shorter periods take the first ordinate, and the true "
         "peak may be higher.",
     ),
+    "spectrum_ends_rising": Text(
+        "El espectro termina en {last} y todavía sube: el máximo real, e Iso, pueden ser "
+        "mayores. Alargue la tabla.",
+        "The spectrum ends at {last} while it still rises: the true peak, and Iso, may be "
+        "higher. Extend the table.",
+    ),
     "spectrum_twice": Text(
         "Hay un archivo y también filas en la hoja Espectro. Deje solo uno.",
         "There is a file, and also rows on the Spectrum sheet. Keep only one.",
@@ -103,8 +123,10 @@ WORDING = {
         "the design spectrum.",
     ),
     "spectrum_needs_Q": Text(
-        "El archivo trae espectros de diseño para Q = {known}. Escriba uno de esos valores.",
-        "The file has design spectra for Q = {known}. Type one of those values.",
+        "El archivo trae espectros de diseño para Q = {known}. Escriba uno de esos valores, o "
+        "deje Q vacío y elija la base «elástico».",
+        "The file has design spectra for Q = {known}. Type one of those values, or leave Q empty "
+        "and choose the basis “elastic”.",
     ),
     "one_basis": Text(
         "Solo se dio el espectro {basis}: Iso sale de él, sean cuales sean las reglas.",
