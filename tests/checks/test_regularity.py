@@ -112,3 +112,21 @@ def test_a_yes_does_not_overrule_the_data():
     )
     assert "7" in failing(results)
     assert "answer_denied" in codes(results)
+
+
+@pytest.mark.parametrize("analysis", ["static", "modal"])
+def test_a_floor_whose_ends_move_opposite_ways_is_very_twisted(analysis):
+    # A core of 100 tonf/cm each way, 0.5 m off the centre of mass along y, with springs 10 cm
+    # from its own centre. 10 tonf shifts it 0.1 cm and turns it by 500/(200 · 10²) = 0.025.
+    core = [
+        {"storey": 1, "direction": direction, "coordinate": centre + off, "K": 50}
+        for direction, centre in (("x", 3.5), ("y", 3))
+        for off in (-0.1, 0.1)
+    ]
+    results = run(changed(NTC_BOX, Springs=core, Code={"analysis": analysis}))
+    assert {"12", "V1"} <= failing(results)
+    found = row(results, "regularity_storeys", direction="x")
+    assert found["near_end"] < 0
+    if analysis == "static":
+        ends = [0.1 + 0.025 * 350, 0.1 - 0.025 * 250]
+        assert list(found[["far_end", "near_end"]]) == pytest.approx(ends)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from xlcalc.model.table import Array, Table, sum_by
+from xlcalc.model.table import Array, Table, first_by, sum_by
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +27,12 @@ class StoreyModel:
     @cached_property
     def storey_stiffness(self) -> Array:
         return sum_by(self.side, self.springs["K"], 2 * self.count)
+
+    @cached_property
+    def ends(self) -> tuple[Array, Array]:
+        """The first and the last spring across the plan, for each storey and direction."""
+        place, count = self.springs["coordinate"], 2 * self.count
+        return first_by(self.side, place, count), first_by(self.side, -place, count)
 
     @cached_property
     def masses(self) -> Array:

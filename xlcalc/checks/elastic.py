@@ -1,10 +1,13 @@
 """The storey model under the design spectrum, by the static method and by its modes."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
 from xlcalc.analysis.modal import Modes, combine, correlation, modes_of
+from xlcalc.analysis.model import StoreyModel
 from xlcalc.analysis.static import static_method
 from xlcalc.checks.job import Job
 from xlcalc.model.building import DIRECTIONS
@@ -32,11 +35,18 @@ class Response:
     periods: Table | None = None  # a row for each direction
     sway: dict[str, Array] = field(default_factory=dict)
     stretch: dict[str, Array] = field(default_factory=dict)
+    # Whether the two ends of each floor move against each other, which the peaks no longer show.
+    opposed: dict[str, Array] = field(default_factory=dict)
 
-    def add_static(self, job: Job, case: str, loads: Array) -> None:
-        moved = job.model.displaced_by(loads)
-        self.sway[case] = np.abs(job.model.sway @ moved)
-        self.stretch[case] = np.abs(job.model.stretch @ moved)
+    def add(
+        self, model: StoreyModel, case: str, moved: Array, peak: Callable[[Array], Array]
+    ) -> None:
+        sway, (low, high) = model.sway @ moved, model.ends
+        self.sway[case], self.stretch[case] = peak(sway), peak(model.stretch @ moved)
+        self.opposed[case] = peak(sway[low] - sway[high]) > peak(sway[low] + sway[high])
+
+    def add_static(self, model: StoreyModel, case: str, loads: Array) -> None:
+        self.add(model, case, model.displaced_by(loads), np.abs)
 
 
 def modal_base_shear(share: Array, W0: Array, design: Array) -> Array:
@@ -116,10 +126,9 @@ def _respond(job: Job, response: Response, static: Table, modes: Modes, ordinate
         listed.append(_by_mode(job, modes, direction, peaks[own], by_mode[-1]))
         case = f"E{direction}"
         if modal:
-            response.sway[case] = combine(model.sway @ peaks, modes.periods, rule)
-            response.stretch[case] = combine(model.stretch @ peaks, modes.periods, rule)
+            response.add(model, case, peaks, partial(combine, periods=modes.periods, rule=rule))
         else:
-            response.add_static(job, case, model.along(direction) * np.tile(static["F"][own], 3))
+            response.add_static(model, case, model.along(direction) * np.tile(static["F"][own], 3))
         if rule == "srss" and _has_close_modes(modes, direction):
             job.notes.warn("close_modes", job.options, "modal_combination", True)
 

@@ -90,11 +90,13 @@ def _ends(job: Job, response: Response, table: Table) -> None:
     far = near = np.full(count, np.nan)
     if response.sway:
         sway = np.where(springs["direction"] == "x", response.sway["Ex"], response.sway["Ey"])
-        low, high = (
-            first_by(job.model.side, sign * springs["coordinate"], count) for sign in (1, -1)
+        opposed = np.where(
+            table["direction"] == "x", response.opposed["Ex"], response.opposed["Ey"]
         )
+        low, high = job.model.ends
         far = np.where(low != high, np.maximum(sway[low], sway[high]), np.nan)
         near = np.where(low != high, np.minimum(sway[low], sway[high]), np.nan)
+        near = np.where(opposed, -near, near)
 
     sheet = job.building.sheets["Displacements"]
     cases, case = np.unique(sheet["case"], return_inverse=True)

@@ -72,7 +72,7 @@ def design_torsion(job: Job, response: Response) -> None:
     job.tables |= {"frame_shears": frames, "torsion": table}
     if response.stretch:
         for direction, torques in zip(DIRECTIONS, np.split(table["Mt"], 2), strict=True):
-            response.add_static(job, f"T{direction}", np.append(np.zeros(count), torques))
+            response.add_static(job.model, f"T{direction}", np.append(np.zeros(count), torques))
 
 
 def _frame_shears(job: Job) -> Table:

@@ -1,5 +1,7 @@
 """The storey model of a building: its floors' masses, on Wilbur's springs or the engineer's."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from xlcalc.analysis.floors import floor_masses
@@ -7,11 +9,11 @@ from xlcalc.analysis.modal import modes_of
 from xlcalc.analysis.model import StoreyModel
 from xlcalc.model.building import DIRECTIONS, Building
 from xlcalc.model.messages import Notes
-from xlcalc.model.table import Table, same, stack
+from xlcalc.model.table import Table, greatest_by, same, stack
 from xlcalc.model.text import listing
 from xlcalc.screening.arithmetic import product
-from xlcalc.screening.rows import side_of
-from xlcalc.screening.stiffness import frames_by_wilbur, wilbur_stiffness
+from xlcalc.screening.rows import directed_columns, side_count, side_of, sides
+from xlcalc.screening.stiffness import LINE_TOLERANCE, frames_by_wilbur, wilbur_stiffness
 
 _PLACE = ("direction", "storey", "coordinate", "_floor", "_side")
 _WILBUR = ("height", "E", "Kc", "Kt", "up", "down", "K_walls")
@@ -24,7 +26,7 @@ def storey_model(building: Building, tables: dict[str, Table], notes: Notes) -> 
     K for x and then for y in that order, and is 0 where there are no beams, walls or springs.
     """
     typed = _typed_springs(building)
-    parts = [typed]
+    parts = [typed, *_bare_edges(building, typed)]
     if "centres" in tables and len(np.unique(typed["_side"])) < 2 * len(building.storeys):
         frames = frames_by_wilbur(building, tables["_pieces"], notes)
         frames["source"], frames["K"] = "wilbur", np.nan
@@ -59,16 +61,35 @@ def _typed_springs(building: Building) -> Table:
     table = Table(**{key: sheet[key] for key in ("direction", "storey", "coordinate", "K")})
     table["_floor"] = len(building.storeys) - table["storey"]
     table["_side"] = side_of(building, table["direction"], table["_floor"])
-    table["source"] = "typed"
+    return _without_wilbur(table, "typed")
+
+
+def _bare_edges(building: Building, typed: Table) -> Iterator[Table]:
+    """Lines of no stiffness at the outer columns that typed springs leave out: they drift most."""
+    if not len(typed):
+        return
+    posts, count = directed_columns(building), side_count(building)
+    for sign in (-1, 1):
+        outer = greatest_by(posts["_side"], sign * posts["across"], count)
+        sprung = greatest_by(typed["_side"], sign * typed["coordinate"], count)
+        edges = sides(building)
+        edges["coordinate"], edges["K"] = sign * outer, 0.0
+        bare = np.isfinite(sprung) & (outer > sprung + LINE_TOLERANCE)
+        yield _without_wilbur(edges.take(bare), "bare_edge")
+
+
+def _without_wilbur(springs: Table, source: str) -> Table:
+    springs["source"] = source
     for key in _WILBUR:
-        table[key] = np.nan
-    return table
+        springs[key] = np.nan
+    return springs
 
 
 def _name_limp_lines(model: StoreyModel, notes: Notes) -> None:
     """Where a whole storey has no stiffness the model says so itself, through its `gap`."""
     springs = model.springs
-    limp = springs.take((springs["K"] == 0) & (model.storey_stiffness[model.side] > 0), *_PLACE)
+    no_frame = (springs["source"] == "wilbur") & (springs["K"] == 0)
+    limp = springs.take(no_frame & (model.storey_stiffness[model.side] > 0), *_PLACE)
     if len(limp):
         across = np.where(limp["direction"] == "x", "y", "x")
         places = zip(across, limp["coordinate"] / 100, limp["storey"], strict=True)

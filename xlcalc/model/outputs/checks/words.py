@@ -103,6 +103,22 @@ _GAPS = {
         "fuerzas en los dos extremos de cada columna (hoja Fuerzas en elementos)",
         "forces at both ends of every column (Member forces sheet)",
     ),
+    "needs_beam_steel": Text(
+        "el acero de cada lecho, at_top y at_bottom (hoja Fuerzas en elementos)",
+        "the steel of each face, at_top and at_bottom (Member forces sheet)",
+    ),
+    "needs_both_ends": Text(
+        "dos puntos por losa, uno en cada extremo (hoja Desplazamientos)",
+        "two points on each floor, one at each end (Displacements sheet)",
+    ),
+    "needs_wall_bending": Text(
+        "la flexión general de los muros, que el modelo no ve (hoja Desplazamientos o Resortes)",
+        "the walls' overall bending, which the model does not see (Displacements or Springs sheet)",
+    ),
+    "needs_flexible_pushover": Text(
+        "un empujón con trabes flexibles, fuera de este programa",
+        "a pushover with flexible beams, outside this program",
+    ),
     "needs_base_shear": Text("la revisión del cortante basal", "the check of the base shear"),
     "needs_group": Text("el grupo (hoja Reglamento)", "the group (Code sheet)"),
     "needs_beta1": Text("β1 (hoja Reglamento)", "β1 (Code sheet)"),
@@ -124,6 +140,7 @@ _OTHERS = {
     "pasted": Text("análisis propio", "own analysis"),
     "storey_model": Text("modelo de pisos", "storey model"),
     "typed": Text("dato", "typed"),
+    "bare_edge": Text("borde", "edge"),
     "inelastic": Text("inelástico", "inelastic"),
     "unreduced": Text("sin reducir", "unreduced"),
     "strength": Text("resistencia", "strength"),
