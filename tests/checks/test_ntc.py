@@ -65,8 +65,57 @@ def test_a_changed_building_can_shed_what_was_pasted():
 
 
 def test_a_drift_at_its_limit_passes():
-    results = run(changed(NTC_BOX, Displacements=points("collapse", 4.5)))
+    ends = [each | {"point": name} for each in points("collapse", 4.5) for name in "PQ"]
+    results = run(changed(NTC_BOX, Displacements=ends))
     assert check(results, "drift_collapse", "x")["outcome"] == "passes"
+
+
+def test_one_pasted_point_does_not_vouch_for_its_floor():
+    results = run(changed(NTC_BOX, Displacements=points("collapse", 1) + points("design", 0.1)))
+    assert check(results, "drift_collapse", "x")["outcome"] == "incomplete"
+    assert missing(results, "drift_collapse") == {"needs_both_ends"}
+    assert set(rows(results, "drifts", direction="x")["outcome"]) == {"incomplete"}
+
+
+def test_columns_outside_the_typed_springs_drift_the_most():
+    core = [each | {"coordinate": 2 + each["coordinate"] / 3} for each in springs(1)]
+    results = run(changed(NTC_BOX, Springs=core))
+    # 10 tonf on 100 tonf/cm, and 1000 tonf·cm on four springs 1 m off centre, seen from 3 m.
+    drift = (10 / 100 + 1000 / (200 * 100**2) * 300) / 300
+    assert check(results, "drift_collapse", "x")["demand"] == pytest.approx(4 * drift)
+    assert "lines_without_stiffness" not in codes(results)
+
+
+def test_cfes_redundancy_does_not_lessen_the_collapse_drift():
+    cfe = {"method": "cfe-2015", "k1": None, "importance": 1, "Tc": 6, "r": 1, "R0": 2}
+    plain, redundant = (run(changed(SPRUNG, Demand=cfe | {"rho": rho})) for rho in (1, 1.25))
+    assert list(redundant.tables["amplification"]["collapse"]) == pytest.approx([2 * 2 * 1.25] * 2)
+    assert list(redundant.tables["drifts"]["drift"]) == pytest.approx(
+        plain.tables["drifts"]["drift"]
+    )
+
+
+@pytest.mark.parametrize(("count", "outcome"), [(2, "passes"), (6, "incomplete")])
+def test_tall_walls_cannot_pass_on_springs_that_leave_out_their_bending(count, outcome):
+    web = {"storey": f"1-{count}", "direction": "x", "thickness": 20, "ph": 0.3, "pv": 0.3}
+    walls = [web | {"id": a + b, "from": a, "to": b} for a, b in ("AB", "CD")]
+    results = run(stacked(count, Walls=walls))
+    found = check(results, "drift_collapse", "x")
+    assert found["demand"] < found["limit"]
+    assert found["outcome"] == outcome
+    assert missing(results, "drift_collapse") == ({"needs_wall_bending"} if count > 2 else set())
+
+
+def test_an_imported_spectrum_warns_that_it_takes_no_irregularity():
+    table = [{"T": T, "elastic": 0.4, "design": 0.1} for T in (0, 3)]
+    demand = [{"method": "spectrum", "Q": 2, "irregularity": 0.7}]
+    assert "irregularity_in_table" in codes(run(changed(NTC_BOX, Demand=demand, Spectrum=table)))
+
+
+@pytest.mark.parametrize(("importance", "warned"), [("B", True), ("A2", False)])
+def test_the_group_is_held_against_the_importance(importance, warned):
+    results = run(changed(NTC_BOX, Demand={"importance": importance}, Code={"group": "A"}))
+    assert ("group_differs" in codes(results)) == warned
 
 
 @pytest.mark.parametrize(
@@ -176,10 +225,17 @@ def test_forces_rise_to_the_minimum_base_shear():
 def test_the_bands_of_a_beam(ratio, band):
     force = 10 * ratio * 4000
     M = 0.9 * force * (55 - force / (2 * 30 * 170)) / 1e5
-    forces = all_along("beam", ("AB", "CD", "AC", "BD"), M=M)
+    forces = all_along("beam", ("AB", "CD", "AC", "BD"), M=M, at_bottom=10)
     results = run(changed(NTC_BOX, MemberForces=forces))
     assert set(results.tables["beam_steel"]["band"]) == {band}
     assert check(results, "beam_steel")["outcome"] == ("fails" if band == "fails" else "passes")
+
+
+def test_a_beams_one_area_does_not_vouch_for_each_face():
+    results = run(changed(NTC_BOX, MemberForces=all_along("beam", ("AB", "CD", "AC", "BD"), M=5)))
+    assert set(results.tables["beam_steel"]["outcome"]) == {"incomplete"}
+    assert missing(results, "beam_steel") == {"needs_beam_steel"}
+    assert check(results, "beam_moment")["outcome"] == "passes"
 
 
 def test_no_amount_of_steel_saves_a_beam_past_its_greatest_moment():

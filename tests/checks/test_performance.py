@@ -49,6 +49,27 @@ def test_a_demand_beyond_the_table_has_no_performance_point():
     assert check(brittle, "performance", "x")["outcome"] == "fails"
 
 
+@pytest.mark.parametrize(("c", "outcome"), [(0.6, "passes"), (1, "incomplete")])
+def test_rigid_beams_do_not_earn_a_pass_that_flexible_ones_would_lose(c, outcome):
+    results = run(stacked(2, Beams={"D": 30}, Demand={"c": c}))
+    found, T = (
+        row(results, "performance", direction="x"),
+        row(results, "periods", direction="x")["T"],
+    )
+    # The spectrum is flat, so only the yield displacement changes: it grows as T².
+    Sdy = found["Say"] * G * (T / (2 * np.pi)) ** 2
+    left = (Sdy + found["Sdu"] - found["Sdy"]) / Sdy
+    assert found["mu"] < found["mu_capacity"]
+    assert (found["mu"] <= left) == (outcome == "passes")
+    assert check(results, "performance", "x")["outcome"] == outcome
+
+
+def test_a_frame_with_no_beams_does_not_pass_on_rigid_ones():
+    results = run(stacked(2, Beams=None))
+    assert check(results, "performance", "x")["outcome"] == "incomplete"
+    assert missing(results, "performance") == {"needs_stiffness"}
+
+
 def test_two_equal_storeys_take_the_golden_mode():
     results = run(in_costa_rica(2))
     golden = (5**0.5 - 1) / 2

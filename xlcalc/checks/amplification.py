@@ -22,6 +22,11 @@ def frequent_share(Ts: Array) -> Array:
     return 1 / (6 - 4 * (np.clip(Ts, 0.5, 1) - 0.5))
 
 
+def collapse_factor(Q: Array, R: Array, rho: Array | int = 1) -> Array:
+    """CFE keeps its redundancy ρ apart from R, where NTC's R holds k1."""
+    return Q * R * rho
+
+
 def limit_states(job: Job, response: Response) -> list[LimitState]:
     """Adds `amplification`, with a row for each direction of the earthquake."""
     table = job.tables["amplification"] = Table(direction=DIRECTIONS)
@@ -42,7 +47,10 @@ def limit_states(job: Job, response: Response) -> list[LimitState]:
     if "R" not in table:
         table["R"] = np.nan if has_own_R else job.options.value("R")
     table.derive("Ks", frequent_share, np.isfinite(table["Ts"]))
-    _multiply(table, "collapse", "Q", "R")
+    rho = {}
+    if job.spectrum is not None and job.spectrum.method == "cfe-2015":
+        rho["rho"] = job.spectrum.parameters.link("rho", 0)
+    table.derive("collapse", collapse_factor, np.isfinite(table["Q"] * table["R"]), **rho)
     _multiply(table, "frequent", "reduction", "Ks")
     no_R = no_period if has_own_R else unknown(R=table["R"])
     return [

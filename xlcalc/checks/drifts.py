@@ -4,11 +4,11 @@ import numpy as np
 
 from xlcalc.checks.amplification import LimitState
 from xlcalc.checks.elastic import Response
-from xlcalc.checks.job import Job, Line, unknown, within, worst_rows
+from xlcalc.checks.job import Job, Line, unknown, within, within_so_far, worst_rows
 from xlcalc.model.assembly.checks.pasted import point_below
 from xlcalc.model.assembly.names import folded
 from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.table import Array, Table, greatest_by, pick, same
+from xlcalc.model.table import Array, Table, greatest_by, least_by, pick, same, sum_by
 from xlcalc.screening.rows import side_count, side_of, sides
 
 _ALPHA = {"cantilever_system": 1.0, "other_system": 1.0, "": np.nan}  # table 7.1; others take 0.7
@@ -62,17 +62,39 @@ def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None
             table["coordinate"] = np.where(own, lines["coordinate"][at], table["coordinate"])
     known = np.isfinite(table["drift"])
     table["source"] = np.where(pasted, "pasted", np.where(known, "storey_model", ""))
+    point = np.unique(folded(points["point"]).astype(str), return_inverse=True)[1]
+    lone = pasted & (greatest_by(group, point, len(table)) == least_by(group, point, len(table)))
+    on_walls = known & ~pasted & _rests_on_tall_walls(job, table)
+    judged, doubted = known & np.isfinite(table["limit"]), lone | on_walls
     table["outcome"] = "incomplete"
-    table.derive("outcome", within, known & np.isfinite(table["limit"]), demand="drift")
+    table.derive("outcome", within, judged & ~doubted, demand="drift")
+    table.derive("outcome", within_so_far, judged & doubted, demand="drift")
     job.tables["drifts"] = table
 
     for index, each in enumerate(states):
         for direction in DIRECTIONS:
             rows = (state == index) & (table["direction"] == direction)
-            gaps = each.gaps * bool((rows & ~known).any()) + response.gaps * bool(
-                (rows & ~known & ~pasted).any()
+            lacking = (
+                (each.gaps, ~known),
+                (response.gaps, ~known & ~pasted),
+                (("needs_both_ends",), lone),
+                (("needs_wall_bending",), on_walls),
             )
+            gaps = tuple(gap for names, where in lacking if where[rows].any() for gap in names)
             job.lines.append(_line(table, rows, each, direction, gaps))
+
+
+def _rests_on_tall_walls(job: Job, drifts: Table) -> Array:
+    """Where the frames alone would not hold the drift, and a wall is taller than it is long.
+
+    The model fixes each storey of a wall at its foot, which makes such a wall far too stiff.
+    """
+    model, pieces, side = job.model, job.screening["_pieces"], drifts["_side"]
+    tall = pieces["hw"] > np.maximum(pieces["lw"], pieces["height"])
+    walls = np.nan_to_num(model.springs["K_walls"] * model.springs.columns.get("factor", 0))
+    whole, of_walls = model.storey_stiffness[side], sum_by(model.side, walls, 2 * model.count)[side]
+    too_far = drifts["drift"] * whole > drifts["limit"] * (whole - of_walls)
+    return np.isin(drifts["direction"], pieces["direction"][tall]) & (of_walls > 0) & too_far
 
 
 def _line(

@@ -8,12 +8,11 @@ import numpy as np
 from xlcalc.model.assembly.checks.pasted import section_of
 from xlcalc.model.assembly.names import member_named
 from xlcalc.model.building import Building
-from xlcalc.model.sheets.checks.pasted import CASES
+from xlcalc.model.sheets.checks.pasted import CASES, COMPONENTS
 from xlcalc.model.table import Array, Table, locate, pick, same, stack
 from xlcalc.screening.arithmetic import product
 
 CASE_KEYS = np.array([case.key for case in CASES])
-COMPONENTS = {"column": ("N", "M_x", "M_y"), "beam": ("M",)}
 _PLACES = np.array(["start", "middle", "end", "ends"])
 _ABOUT = {
     "at_top": np.nan,

@@ -181,6 +181,8 @@ def _meet_demand(job: Job, table: Table) -> None:
                 mu = ductility_demand(spectrum, table["T"][row], table["Say"][row])
                 failed = np.isnan(mu) and spectrum.most_ductile >= table["mu_capacity"][row]
                 gaps = ["needs_ductile_spectra"] * bool(np.isnan(mu))
+                if mu <= table["mu_capacity"][row]:
+                    gaps = _flexibility_gaps(job, spectrum, table, row)
             curves += [_demand_curve(spectrum, direction, each) for each in (1.0, mu) if each >= 1]
         demands.append(mu)
         figures = table.link("mu", row), table.link("mu_capacity", row)
@@ -203,6 +205,20 @@ def _meet_demand(job: Job, table: Table) -> None:
     if curves:
         job.tables["demand_curves"] = stack(curves)
         job.tables["demand_curves"].derive("Sd", spectral_displacement)
+
+
+def _flexibility_gaps(job: Job, spectrum: Spectrum, table: Table, row: int) -> list[str]:
+    """No gap if the same strength and plastic reach would do at the storey model's period."""
+    if job.model.gap:
+        return [job.model.gap]
+    own, elastic = table["T"][row], job.tables["periods"]["T"][row]
+    if elastic <= own:
+        return []
+    if elastic > spectrum.longest:
+        return ["needs_longer_spectrum"]
+    capacity = 1 + (table["mu_capacity"][row] - 1) * (own / elastic) ** 2
+    holds = ductility_demand(spectrum, elastic, table["Say"][row]) <= capacity
+    return [] if holds else ["needs_flexible_pushover"]
 
 
 def _demand_curve(spectrum: Spectrum, direction: str, mu: float) -> Table:

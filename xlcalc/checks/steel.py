@@ -60,7 +60,7 @@ def beam_band(ratio: Array, M_ratio: Array) -> Array:
     return np.where(nine(M_ratio) > 1, "fails", band(ratio))
 
 
-def short_of_forces(outcome: Array) -> Array:
+def short_of_data(outcome: Array) -> Array:
     return np.where(outcome == "fails", "fails", "incomplete")
 
 
@@ -93,7 +93,8 @@ def check_steel(job: Job, response: Response) -> None:
         for each in estimated_forces(job, response)
     )
     table, gaps = _beams(job, beams), _gaps(job, beams.forces, building.beams)
-    job.lines.append(_line("beam_steel", table, "ratio", ACCEPTABLE, gaps))
+    unsure = ("needs_beam_steel",) * bool((table["_guessed"] & (table["source"] == "pasted")).any())
+    job.lines.append(_line("beam_steel", table, "ratio", ACCEPTABLE, gaps + unsure))
     job.lines.append(_line("beam_moment", table, "M_ratio", 1, gaps))
     table, gaps = _columns(job, columns), _gaps(job, columns.forces, building.columns)
     job.lines.append(_line("column_steel", table, "ratio", ACCEPTABLE, gaps))
@@ -133,10 +134,10 @@ def _line(check: str, table: Table, key: str, limit: float, gaps: tuple[str, ...
     )
 
 
-def _set_outcome(table: Table) -> None:
-    estimated = table["source"] != "pasted"
+def _set_outcome(table: Table, guessed: Array | bool = False) -> None:
+    estimated = (table["source"] != "pasted") | guessed
     table.derive("outcome", same, ~estimated, value="band")
-    table.derive("outcome", short_of_forces, estimated, outcome="band")
+    table.derive("outcome", short_of_data, estimated, outcome="band")
 
 
 def _beams(job: Job, combined: Combined) -> Table:
@@ -161,7 +162,11 @@ def _beam_faces(
     table, terms = combined.chosen(section, worst, face=np.where(bottom, "bottom_bars", "top_bars"))
     for key in ("b", "D", "cover", "fc", "fy"):
         table[key] = beams[key][table["_at"]]
-    table["As"] = _beam_steel(job, table, bottom > 0)
+    drawn = _beam_steel(job, table, bottom > 0)
+    table["_guessed"] = np.isnan(drawn)
+    table["As"] = np.where(table["_guessed"], beams["at"][table["_at"]], drawn)
+    if table["_guessed"].any():
+        job.notes.say("info", "one_beam_steel")
     table["FR"], table["beta1"] = job.option("FR_beams"), job.option("beta1")
     table.derive("d", difference, a="D", b="cover")
     table.derive("fc2", block_stress)
@@ -173,20 +178,18 @@ def _beam_faces(
     table.derive("As_required", greater, a="As_moment", b="As_min")
     table.derive("ratio", quotient, a="As_required", b="As")
     table.derive("band", beam_band)
-    _set_outcome(table)
+    _set_outcome(table, table["_guessed"])
     return table, terms
 
 
 def _beam_steel(job: Job, table: Table, bottom: Array) -> Array:
-    """As pasted with the forces; or the end steel of level 3; or the beam's one area."""
+    """As pasted with the forces, or the end steel of level 3, or NaN."""
     beams, at = job.building.beams, table["_at"]
     found = np.where(bottom, table["at_bottom"], table["at_top"])
     for place, suffix in (("start", ""), ("end", "_to")) if job.building.level > 2 else ():
         drawn = np.where(bottom, beams[f"at_bottom{suffix}"][at], beams[f"at_top{suffix}"][at])
         found = np.where(np.isnan(found) & (table["place"] == place), drawn, found)
-    if np.isnan(found).any():
-        job.notes.say("info", "one_beam_steel")
-    return np.where(np.isnan(found), beams["at"][at], found)
+    return found
 
 
 def _columns(job: Job, combined: Combined) -> Table:

@@ -13,6 +13,22 @@ _BASIS = DEMAND["basis"]
 DEMAND_TITLE = Text(
     "Is contra la demanda elástica y la reducida", "Is against the elastic and the reduced demand"
 )
+_NOT_CHECKED = {
+    "ntc-2017": [
+        Text(
+            "No se revisan: cortante, nudos, muros, esbeltez, cuantías límite de columnas ni "
+            "cimentación.",
+            "Not checked: shear, joints, walls, slenderness, the columns' steel limits and the "
+            "foundation.",
+        )
+    ],
+    "cscr-2010": [
+        Text(
+            "No se revisa la resistencia de los elementos, ni se suma torsión accidental.",
+            "The members' strength is not checked, and no accidental torsion is added.",
+        )
+    ],
+}
 
 
 def least_ratio(results: Results, basis: str) -> int:
@@ -66,7 +82,8 @@ def findings(results: Results) -> list[Text]:
         Text(*(_line(results, row, language) for language in LANGUAGES))
         for row in range(len(tables["code_checks"]))
     )
-    return [_setting(results), *_regularity(tables), *lines]
+    code = results.building.sheets["Code"].value("code")
+    return [_setting(results), *_regularity(tables), *lines, *_NOT_CHECKED.get(code, ())]
 
 
 def tally(results: Results) -> list[Text]:
@@ -92,6 +109,8 @@ def _setting(results: Results) -> Text:
         (x, y), kind = periods["T"], WORDS[periods["analysis"][0]]
         es += f" Modelo de pisos, análisis {kind.es}: T = {x:.2f} s en x y {y:.2f} s en y."
         en += f" Storey model, {kind.en} analysis: T = {x:.2f} s along x and {y:.2f} s along y."
+        if (results.working["model_springs"].columns.get("factor", np.zeros(0)) >= 1).any():
+            es, en = f"{es} Secciones sin agrietar.", f"{en} Uncracked sections."
     return Text(es, en)
 
 

@@ -7,11 +7,10 @@ from xlcalc.model.assembly.names import folded, member_named, on_storeys, refuse
 from xlcalc.model.building import DIRECTIONS, Building
 from xlcalc.model.entries import Entries
 from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.checks.pasted import CODE_CASES
+from xlcalc.model.sheets.checks.pasted import CODE_CASES, COMPONENTS
 from xlcalc.model.table import Array, locate
 from xlcalc.model.text import listing
 
-_FORCES = {"column": ("N", "M_x", "M_y"), "beam": ("M",)}
 _OF_A_SECTION = ("at_top", "at_bottom", "tributary_area", "brittle")
 
 
@@ -59,7 +58,7 @@ def check_forces(building: Building, code: str, notes: Notes) -> None:
         own = forces["member"] == member
         lost = own & (member_named(forces, "id", among) < 0)
         refuse_unknown_member(forces, "id", lost, among, notes)
-        for kind, keys in _FORCES.items():
+        for kind, keys in COMPONENTS.items():
             for key in keys:
                 if kind == member:
                     notes.require(forces, key, rows=own)

@@ -33,7 +33,11 @@ GLOSSARY = spectra.GLOSSARY | {
         "Ks", "", 3, "Fracción del sismo frecuente", "Share of the frequent earthquake", "IV.1"
     ),
     "collapse": computed(
-        "Q R", "", 3, "Factor para seguridad contra colapso", "Factor for safety against collapse"
+        "Q R",
+        "",
+        3,
+        "Factor contra colapso; con CFE, por ρ",
+        "Factor against collapse; with CFE, times ρ",
     ),
     "frequent": computed(
         "Q′R Ks", "", 3, "Factor para sismos frecuentes", "Factor for frequent earthquakes"

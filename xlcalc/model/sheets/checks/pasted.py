@@ -10,11 +10,9 @@ DISPLACEMENTS = Sheet(
     Text("Desplazamientos", "Displacements"),
     Text(
         "Opcional. Desplazamientos de su programa, con torsión y 100 % + 30 %. Dé los mismos "
-        "puntos en cada "
-        "losa, e incluya los dos extremos de la planta.",
+        "puntos en cada losa, e incluya los dos extremos de la planta.",
         "Optional. Displacements from your program, with torsion and 100 % + 30 %. Give the same "
-        "points on every "
-        "floor, and include both ends of the plan.",
+        "points on every floor, and include both ends of the plan.",
     ),
     (
         STOREY_LIST,
@@ -102,11 +100,18 @@ CASES = (
     Choice("soil", Text("empuje", "earth pressure"), ("CE",)),
     Choice("factored", Text("ya combinado", "combined")),
 )
+COMPONENTS = {"column": ("N", "M_x", "M_y"), "beam": ("M",)}
 # The cases that each code's combinations need, and those that they take besides.
 CODE_CASES = {
     "ntc-2017": (("dead", "live_max", "live_acc", "Ex", "Ey"), ("Tx", "Ty", "factored")),
     "cscr-2010": (("dead", "live_max", "Ex", "Ey"), ("soil",)),
 }
+
+
+_FROM_BEAMS = Text(
+    "el de los extremos en la hoja Trabes; con solo at, la revisión no puede cumplir",
+    "that of the ends on the Beams sheet; with at alone, the check cannot pass",
+)
 
 
 def _moment(key: str, es: str, en: str) -> Field:
@@ -206,14 +211,14 @@ MEMBER_FORCES = Sheet(
             "at_top",
             "Trabes: lecho superior en esta sección.",
             "Beams: top bars at this place.",
-            Text("el de la hoja Trabes", "that of the Beams sheet"),
+            _FROM_BEAMS,
             1,
         ),
         steel(
             "at_bottom",
             "Trabes: lecho inferior.",
             "Beams: bottom bars.",
-            Text("el de la hoja Trabes", "that of the Beams sheet"),
+            _FROM_BEAMS,
             1,
         ),
         Field(
