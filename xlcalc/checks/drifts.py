@@ -65,7 +65,8 @@ def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None
     point = np.unique(folded(points["point"]).astype(str), return_inverse=True)[1]
     lone = pasted & (greatest_by(group, point, len(table)) == least_by(group, point, len(table)))
     on_walls = known & ~pasted & _rests_on_tall_walls(job, table)
-    judged, doubted = known & np.isfinite(table["limit"]), lone | on_walls
+    judged = known & np.isfinite(table["limit"])
+    doubted = table["_doubted"] = lone | on_walls  # may fail, but cannot pass
     table["outcome"] = "incomplete"
     table.derive("outcome", within, judged & ~doubted, demand="drift")
     table.derive("outcome", within_so_far, judged & doubted, demand="drift")
