@@ -31,3 +31,8 @@ def test_each_name_means_one_field_and_one_choice(sheet):
             {fold(name) or name for name in (c.key, *c.label, *c.aliases)} for c in field.choices
         ]
         assert sum(map(len, named)) == len(set().union(*named))
+
+
+def test_no_choice_has_a_comma_which_would_split_it_in_a_drop_down():
+    labels = [label for s in SHEETS for f in s.fields for c in f.choices for label in c.label]
+    assert [label for label in labels if "," in label] == []

@@ -11,25 +11,11 @@ from xlcalc.model.narrative import sections, short_list
 from xlcalc.model.narrative.checks import DEMAND_TITLE, demand_findings, other_basis, tally
 from xlcalc.model.narrative.screening import verdict_text
 from xlcalc.model.outputs import QUANTITIES, WORDS
+from xlcalc.model.outputs.indices import HEADLINE_KEYS
 from xlcalc.model.quantities import Quantity
 from xlcalc.model.results import Results
 from xlcalc.model.table import Table
 from xlcalc.model.wording import WORDING
-
-_KEYS = (
-    "level",
-    "direction",
-    "storey",
-    "C",
-    "F",
-    "E0",
-    "SD",
-    "T",
-    "Is",
-    "Iso",
-    "CTU_SD",
-    "verdict",
-)
 
 
 class Failure(Exception):
@@ -59,7 +45,7 @@ def result_report(results: Results) -> str:
     language, building = results.language, results.building
     name = building.project.value("name") or building.source.path.name
     lines = [f"{name} ({WORDS[results.rules](language)})", ""]
-    lines += table_lines(results.working["storeys"], QUANTITIES["storeys"], _KEYS, language)
+    lines += table_lines(results.working["storeys"], QUANTITIES["storeys"], HEADLINE_KEYS, language)
     lines += ["", verdict_text(results.verdict, building.level, language)]
     lines += [line(language) for line in tally(results)]
     if demands := demand_findings(results) + other_basis(results):

@@ -154,3 +154,19 @@ PAGES = (
         ),
     ),
 )
+
+# The columns of `storeys` on the summary and the terminal, as in tables 4.58 to 4.61.
+HEADLINE_KEYS = (
+    "level",
+    "direction",
+    "storey",
+    "C",
+    "F",
+    "E0",
+    "SD",
+    "T",
+    "Is",
+    "Iso",
+    "CTU_SD",
+    "verdict",
+)

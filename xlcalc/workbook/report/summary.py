@@ -6,6 +6,7 @@ from xlcalc.model.narrative import sections, short_list
 from xlcalc.model.narrative.checks import DEMAND_TITLE, least_ratio, other_basis, tally
 from xlcalc.model.narrative.screening import VERDICTS, disclaimer, verdict_text
 from xlcalc.model.outputs import QUANTITIES
+from xlcalc.model.outputs.indices import HEADLINE_KEYS
 from xlcalc.model.results import Results
 from xlcalc.model.table import Table
 from xlcalc.model.version import __version__
@@ -16,20 +17,6 @@ from xlcalc.workbook.report.layout import Layout
 from xlcalc.workbook.report.tables import number_format, shown_values
 
 _WIDTHS = [6, 6, 6, 7.5, 7.5, 7.5, 7.5, 7.5, 7.5, 7.5, 8.5, 11, 11, 7, 7, 7, 7, 7]
-_KEYS = (
-    "level",
-    "direction",
-    "storey",
-    "C",
-    "F",
-    "E0",
-    "SD",
-    "T",
-    "Is",
-    "Iso",
-    "CTU_SD",
-    "verdict",
-)
 _LOOKS = {"Is": "bold", "verdict": "bold", "Is_other": "fixed"}
 _LAST = len(_WIDTHS) - 1
 _ROW_POINTS = 15
@@ -167,7 +154,7 @@ def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> 
     storeys, comparison = results.working["storeys"], results.working["comparison"]
     rows = np.flatnonzero((storeys["level"] == level) | (len(storeys) <= _MOST_ROWS))
     sources: list[tuple[Table, str]] = [
-        *((storeys, key) for key in _KEYS),
+        *((storeys, key) for key in HEADLINE_KEYS),
         (comparison, "Is_other"),
     ]
     other = book.word(comparison["other_rules"][0])
@@ -192,7 +179,7 @@ def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> 
             else:
                 sheet.write(flow.row, index, values[row], style)
         flow.line(_ROW_POINTS)
-    column = _KEYS.index("verdict")
+    column = HEADLINE_KEYS.index("verdict")
     cells = (top + 1, column, flow.row - 1, column)
     book.highlight(sheet, cells, f'=L{top + 2}="{book.word("uncertain")}"', "bad")
     tall = max(len(rows), 13)

@@ -244,7 +244,7 @@ MEMBER_FORCES = Sheet(
             default="no",
             choices=(
                 Choice("no", symbol("no")),
-                Choice("series_diaphragm", Text("en serie, diafragma", "in series, diaphragm")),
+                Choice("series_diaphragm", Text("en serie o diafragma", "in series or diaphragm")),
                 Choice("series", Text("en serie", "in series")),
                 Choice("parallel", Text("en paralelo", "in parallel")),
             ),

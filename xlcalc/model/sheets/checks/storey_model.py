@@ -28,11 +28,11 @@ LINE = replace(
 
 USES = (
     Choice("dwelling", Text("habitación", "dwelling")),
-    Choice("offices", Text("oficinas y aulas", "offices, classrooms")),
-    Choice("stairs", Text("escaleras", "stairs, lobbies")),
-    Choice("open_assembly", Text("reunión sin asientos", "assembly, no seats")),
+    Choice("offices", Text("oficinas y aulas", "offices and classrooms")),
+    Choice("stairs", Text("escaleras", "stairs and lobbies")),
+    Choice("open_assembly", Text("reunión sin asientos", "assembly without seats")),
     Choice("library", Text("biblioteca", "library")),
-    Choice("seated_assembly", Text("reunión con asientos", "assembly, seated")),
+    Choice("seated_assembly", Text("reunión con asientos", "assembly with seats")),
     Choice("light_storage", Text("bodega ligera", "light storage")),
     Choice("medium_storage", Text("bodega intermedia", "medium storage")),
     Choice("heavy_storage", Text("bodega pesada", "heavy storage")),
