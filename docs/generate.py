@@ -51,7 +51,7 @@ def fields() -> str:
                 [
                     f"`{f.key}`",
                     f.label.es,
-                    need(f).en,
+                    need(f, sheet).en,
                     _accepts(f),
                     f.default_text.en if f.default_text else "",
                     f.help.en if sheet.key != "Time1" else f"{f.label.en} {f.help.en}",

@@ -104,6 +104,8 @@ def test_a_bad_unit_is_refused(heading, code):
 def test_an_odd_value_suggests_the_unit_slip():
     [message] = [m for m in run(changed(BOX, Project={"fc": 25})).messages if m.code == "unlikely"]
     assert (message.severity, message.cell, "[MPa]" in message.text) == ("warning", "B5", True)
+    with pytest.raises(xlcalc.InputError, match="Is it in tonf/m²"):
+        run(changed(BOX, Storeys={"weight": None, "unit_weight": 1}))
     with pytest.raises(xlcalc.InputError, match=r"Sections!B2: .* Is it in m\?"):
         run(changed(BOX, Sections={"bx": 0.6}))
 
@@ -119,6 +121,15 @@ def test_an_odd_value_suggests_the_unit_slip():
         (changed(BOX, Columns={"N": None, "tributary_area": 10}), "tributary_sum"),
         (changed(BOX, Storeys={"length_x": 5, "area": 50}), "columns_beyond_plan"),
         (one_row("Columns", 1, x=0), "same_place"),
+        (one_row("Columns", 1, id="B, E, F"), "several_ids"),
+        (changed(BOX, Storeys={"area": 10, "weight": 10}), "area_below_plan"),
+        (changed(BOX, Sections={"at_x": 40}), "tension_near_total"),
+        (changed(BOX, Sections={"hoops": "#10@10"}), "thick_hoops"),
+        (changed(BOX, Loads=[LAYER]), "load_unused"),
+        (
+            changed(BOX, Loads=[LAYER, LAYER, {"load": "roof", "item": "CM", "w": 960}]),
+            "maybe_subtotal",
+        ),
         (
             changed(BOX, Storeys={"storey": "1-2"}, Columns={"storey": "1-2"}),
             "N_on_several_storeys",

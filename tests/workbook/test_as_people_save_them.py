@@ -123,7 +123,7 @@ def other_ways_to_answer(book):
         line[1].value = {"column_cracks": "Sí", "leak": "X", "fire": "N/A", "chemicals": False}.get(
             line[0].value, "None"
         )
-    book["Irregularity"]["B3"] = book["Irregularity"]["B4"] = "None"
+    book["Irregularity"]["B3"], book["Irregularity"]["B4"] = "no", "None"
     book["Irregularity"].append(["c", "N/A"])
 
 
@@ -282,3 +282,42 @@ def test_files_saved_by_libreoffice(kind, tmp_path):
         ("error_cell", "G2"),
         ("became_date", "A3"),
     }
+
+
+def test_a_row_of_units_under_the_header():
+    book = plain_workbook(changed(BOX, Sections={"bx": 500, "by": 500}))
+    book["Sections"].insert_rows(2)
+    book["Sections"]["A2"], book["Sections"]["B2"], book["Sections"]["C2"] = "-", "mm", "(mm)"
+    assert run(book).tables["storeys"].equals(run(BOX).tables["storeys"])
+    book["Sections"]["B1"] = "bx [cm]"
+    assert refusals(book) == {("two_units", "Sections", "B1")}
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        (["storey", "id", "section", "y", "x", "N"], "A6"),
+        (["storey", "id", "section", "x [cm]", "y [cm]", "N"], "A6"),
+        (["storey", "id", "section", "x", "y", "N", "h0_x"], "A1"),
+    ],
+)
+def test_a_second_table_is_never_read_under_the_wrong_header(header, cell):
+    book = plain_workbook(BOX)
+    book["Columns"].append(header)
+    book["Columns"].append([1, "E", "C", 3, 1, 25])
+    assert ("second_table", "Columns", cell) in refusals(book)
+
+
+@pytest.mark.parametrize(
+    ("heading", "severity", "code"),
+    [
+        ("ho_x [m]", "warning", "near_miss"),
+        ("h0_x pretil [m]", "warning", "near_miss"),
+        (None, "warning", "column_unnamed"),
+        ("Pretil", "info", "column_unread"),
+    ],
+)
+def test_numbers_that_were_not_read_are_pointed_out(heading, severity, code):
+    book = plain_workbook(changed(BOX, Columns={"h0_x": 0.9}))
+    book["Columns"]["G1"] = heading
+    assert (severity, code, "G1") in {(m.severity, m.code, m.cell) for m in run(book).messages}

@@ -21,6 +21,7 @@ EXCEL_2010 = {
     "IF",
     "IFERROR",
     "ISNUMBER",
+    "LEN",
     "LN",
     "MAX",
     "MIN",
@@ -89,12 +90,15 @@ def test_the_member_sheets_and_indices_are_formulas(tmp_path):
         assert all(cell.offset(row=2).value.startswith("=") for cell in headings)
 
 
-@pytest.mark.parametrize(("sheet", "symbol"), [("Qmu", "at"), ("Sections", "at_x")])
-def test_an_edit_raises_the_warning_on_the_summary(sheet, symbol, tmp_path):
+@pytest.mark.parametrize(
+    ("sheet", "symbol", "value"),
+    [("Qmu", "at", 15.01), ("Sections", "at_x", 15.01), ("F", "EPSC", "yes")],
+)
+def test_an_edit_raises_the_warning_on_the_summary(sheet, symbol, value, tmp_path):
     written = xlcalc.write(run(BOX), tmp_path / "result.xlsx")
     book = openpyxl.load_workbook(written)
     heading = next(c for line in book[sheet].iter_rows() for c in line if c.value == symbol)
-    heading.offset(row=2 if sheet == "Qmu" else 1).value = 15.01
+    heading.offset(row=1 if sheet == "Sections" else 2).value = value
     book.save(tmp_path / "edited.xlsx")
     intact, edited = map(cells, convert([written, tmp_path / "edited.xlsx"], tmp_path / "office"))
 
@@ -103,4 +107,4 @@ def test_an_edit_raises_the_warning_on_the_summary(sheet, symbol, tmp_path):
 
     assert (warned(intact), warned(edited)) == (False, True)
     if sheet == "Qmu":
-        assert any(edited[at] != value for at, value in intact.items() if at[0] == "Is")
+        assert any(edited[at] != before for at, before in intact.items() if at[0] == "Is")

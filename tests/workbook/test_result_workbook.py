@@ -3,6 +3,7 @@
 import hashlib
 import re
 import shutil
+from datetime import timedelta
 from pathlib import Path
 
 import openpyxl
@@ -212,3 +213,14 @@ def test_a_streamed_workbook_loses_no_cell(tmp_path, monkeypatch):
     whole = written(results, tmp_path)
     monkeypatch.setattr(report, "MOST_ROWS_IN_MEMORY", 0)
     assert written(results, tmp_path) == whole
+
+
+def test_a_result_with_somebodys_edits_is_kept(results):
+    path = xlcalc.write(results)
+    assert xlcalc.write(results) == path
+    book = openpyxl.load_workbook(path)
+    book.properties.created -= timedelta(hours=1)  # as if it had been written a while ago
+    book.save(path)
+    edited = path.read_bytes()
+    assert [xlcalc.write(results).name for _ in range(2)] == ["box-results (2).xlsx"] * 2
+    assert path.read_bytes() == edited

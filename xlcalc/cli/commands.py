@@ -12,7 +12,7 @@ from xlcalc.pipeline import evaluate
 from xlcalc.workbook.reading import read_in
 from xlcalc.workbook.report import default_path, render
 from xlcalc.workbook.report.contents import render_problems
-from xlcalc.workbook.saving import save, save_beside_if_open
+from xlcalc.workbook.saving import save, save_result
 from xlcalc.workbook.template import render_template
 
 PROBLEMS_SUFFIX = Text("-problemas.xlsx", "-problems.xlsx")
@@ -70,6 +70,6 @@ def _refuse(error: InputError, options: Namespace) -> None:
         print(as_json(error.messages))
     if options.open and path.is_file():
         target = path.with_name(path.stem + PROBLEMS_SUFFIX(language))
-        written = save_beside_if_open(target, render_problems(error.messages, path.name))
+        written = save_result(target, render_problems(error.messages, path.name))
         print(say("problems_written", language, path=written), file=sys.stderr)
         show(written, language)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from xlcalc.cli.terminal import Failure, say
 from xlcalc.workbook.reading import is_filled_input
-from xlcalc.workbook.saving import is_same_file, save, save_beside_if_open
+from xlcalc.workbook.saving import is_same_file, save, save_result
 
 
 def check_targets(source: Path | None, workbook: Path, json: str | None = None) -> None:
@@ -34,7 +34,7 @@ def deliver(
 ) -> Path:
     """Save the outputs and tell of them. With `--json -`, standard output holds the JSON alone."""
     document = to_json() if json else ""
-    written = save_beside_if_open(target, workbook)
+    written = save_result(target, workbook)
     if json == "-":
         print(document)
     elif json:

@@ -18,13 +18,12 @@ class Layout:
 
     tab: str | None = None  # None when the workbook lacks the sheet
     header_row: int = 1
-    letters: dict[str, str] = field(default_factory=dict)  # column letter by heading key
-    columns: dict[str, int] = field(default_factory=dict)  # the same as a number, from 0
+    columns: dict[str, int] = field(default_factory=dict)  # by heading key, counted from 0
     rows: dict[str, int] = field(default_factory=dict)  # on a key/value sheet, row by field
     factors: dict[str, float] = field(default_factory=dict)  # the size of each column's unit
 
     def holds(self, key: str) -> bool:
-        return key in (self.rows or self.letters)
+        return key in (self.rows or self.columns)
 
 
 class Entries(Table):
@@ -46,18 +45,23 @@ class Entries(Table):
     @property
     def used(self) -> bool:
         """Whether the user typed any value on the sheet."""
-        return bool(self.layout.letters) and bool(
+        return bool(self.layout.columns) and bool(
             self.filled(*(each.key for each in self.sheet.fields)).any()
         )
 
     def cell(self, key: str, index: int = 0) -> str | None:
         """The address of a value. Where its column or row is absent, the nearest that exists."""
         layout = self.layout
-        if not layout.letters:
+        if not layout.columns:
             return None
         if self.sheet.pair:
-            if key in layout.rows:
-                return f"{layout.letters[self.sheet.pair[1].key]}{layout.rows[key]}"
-            return f"{layout.letters[self.sheet.pair[0].key]}{layout.header_row}"
-        letter = layout.letters.get(key) or next(iter(layout.letters.values()))
-        return f"{letter}{self['_row'][index] if len(self) else layout.header_row + 1}"
+            column = layout.columns[self.sheet.pair[key in layout.rows].key]
+            row = layout.rows.get(key, layout.header_row)
+        else:
+            column = layout.columns.get(key, min(layout.columns.values()))
+            row = self["_row"][index] if len(self) else layout.header_row + 1
+        return f"{_letters(column)}{row}"
+
+
+def _letters(column: int) -> str:
+    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

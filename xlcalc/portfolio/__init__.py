@@ -13,7 +13,7 @@ from xlcalc.portfolio.worker import Job, Options, Reply, assess, refused
 from xlcalc.workbook.files import content_of
 from xlcalc.workbook.reading.attachments import fetch_or_problem
 from xlcalc.workbook.report import default_path
-from xlcalc.workbook.saving import save_beside_if_open
+from xlcalc.workbook.saving import save_result
 
 _EXTENSIONS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
@@ -83,9 +83,7 @@ def _keep(folder: Path, job: Job, reply: Reply, journal: Journal) -> Outcome:
     written = None
     if reply.workbook:
         try:
-            written = save_beside_if_open(
-                default_path(folder / job.name, reply.language), reply.workbook
-            )
+            written = save_result(default_path(folder / job.name, reply.language), reply.workbook)
         except OSError as error:
             values = {"path": error.filename, "reason": error.strerror}
             note = Message("warning", "cannot_write", values=values, language=job.options.language)

@@ -18,7 +18,8 @@ def derive_strength(table: Table, rules: Rules) -> None:
     """Mu, Qmu, Qsu and the mode, from the section, h0 and N."""
     table.derive("Nb", strength.balanced_load)
     table.derive("Nmax", strength.squash_load)
-    table.derive("Mu_b", strength.moment_at_balance)
+    table.derive("N_b", lesser, a="N", b="Nb")
+    table.derive("Mu_b", strength.moment_below_balance, N="N_b")
     table.derive("Mu", strength.flexural_strength)
     table.derive("Qmu", strength.shear_at_yield)
 

@@ -21,13 +21,6 @@ def moment_below_balance(N: Array, b: Array, D: Array, at: Array, fy: Array, fc:
     return np.maximum(0.8 * at * fy * D + axial, 0)
 
 
-def moment_at_balance(
-    N: Array, Nb: Array, b: Array, D: Array, at: Array, fy: Array, fc: Array
-) -> Array:
-    """Mu with N taken no higher than the balanced load."""
-    return moment_below_balance(np.minimum(N, Nb), b, D, at, fy, fc)
-
-
 def flexural_strength(Mu_b: Array, N: Array, Nb: Array, Nmax: Array) -> Array:
     """Ec. 21 to 23: Mu. Above the balanced load, Mu_b equals the first bracket of Ec. 21."""
     return np.where(Nb < N, Mu_b * (Nmax - N) / (Nmax - Nb), Mu_b)

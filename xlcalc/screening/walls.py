@@ -93,7 +93,8 @@ def derive_wall_strength(table: Table, rules: Rules) -> None:
 
     table.derive("Nb", strength.balanced_load, rectangle, b="be", D="l")
     table.derive("Nmax", strength.squash_load, rectangle, b="be", D="l")
-    table.derive("Mu_b", strength.moment_at_balance, rectangle, b="be", D="l")
+    table.derive("N_b", lesser, rectangle, a="N", b="Nb")
+    table.derive("Mu_b", strength.moment_below_balance, rectangle, N="N_b", b="be", D="l")
     table.derive("beta", quotient, winged, a="lp", b="D")
     table.derive("Mu", strength.flexural_strength, rectangle)
     table.derive("Mu", winged_moment, winged)

@@ -57,7 +57,11 @@ class Formula(NDArrayOperatorsMixin):
         if self.constant is not None:
             return replace(as_formula(self.constant * ratio), scale=scale)
         times, over = _digits(ratio), _digits(1 / ratio)
-        change = f"*{times}" if (len(times), ratio < 1) < (len(over), ratio > 1) else f"/{over}"
+        # Whichever is the rounder number: *1000 and /1000, but /0.0980665 rather than *10.197….
+        rounder = len(times.strip("0.")) - len(over.strip("0."))
+        change = (
+            f"*{times}" if (ratio > 1 if _is_power_of_ten(ratio) else rounder < 0) else f"/{over}"
+        )
         return Formula(self.within(_PRODUCT) + change, scale, _PRODUCT)
 
     def for_cell(self, scale: float) -> str:
@@ -67,6 +71,10 @@ class Formula(NDArrayOperatorsMixin):
 def yes_or_no(reference: str) -> Formula:
     """A cell that shows yes or no, as a condition."""
     return Formula(f"{reference}=«yes»", binding=_COMPARE, logical=True)
+
+
+def _is_power_of_ten(number: float) -> bool:
+    return round(math.log10(number), 9).is_integer()
 
 
 def _digits(number: float) -> str:
@@ -86,12 +94,12 @@ def as_formula(value: Any) -> Formula:
     return Formula(text, binding=_ATOM if number >= 0 else _SUM, constant=number)
 
 
-def _common_scale(operands: Iterable[Formula]) -> list[Formula]:
-    """Bring operands to one scale. The method's constants stay recognisable: they may move by a
-    power of ten, but are never converted to SI."""
+def _common_scale(operands: Iterable[Formula], summed: bool = False) -> list[Formula]:
+    """Bring operands to one scale. The method's constants stay recognisable: a limit may move by
+    a power of ten, a term of a sum never does, and none is converted to SI."""
     operands = list(operands)
     scale = next((f.scale for f in operands if f.constant is None and f.text[0] not in '"«'), 1.0)
-    if any(f.constant for f in operands) and not round(math.log10(scale), 9).is_integer():
+    if any(f.constant for f in operands) and (summed or not _is_power_of_ten(scale)):
         scale = 1.0
     return [f.at_scale(scale) for f in operands]
 
@@ -111,7 +119,7 @@ def _infix(sign: str, binding: int, left: Formula, right: Formula, scale: float)
 
 def _aligned(sign: str, binding: int) -> Callable[[Formula, Formula], Formula]:
     def operate(left: Formula, right: Formula) -> Formula:
-        left, right = _common_scale((left, right))
+        left, right = _common_scale((left, right), summed=binding == _SUM)
         return _infix(sign, binding, left, right, left.scale if binding == _SUM else 1.0)
 
     return operate

@@ -1,10 +1,13 @@
 """Writes files whole or not at all."""
 
 import os
+import re
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
+from zipfile import BadZipFile, ZipFile
 
 
 @contextmanager
@@ -31,17 +34,30 @@ def is_open(path: Path) -> bool:
     return path.exists() and any(path.with_name(lock).exists() for lock in locks)
 
 
-def save_beside_if_open(path: Path, content: bytes) -> Path:
-    """Save at `path` or, if that is open in a spreadsheet, under the first free numbered name."""
+def was_edited(path: Path) -> bool:
+    """Whether a workbook that we wrote has since been saved by another program."""
+    try:
+        with ZipFile(path) as archive, archive.open("docProps/core.xml") as part:
+            properties = part.read(10_000).decode(errors="replace")
+    except (OSError, KeyError, BadZipFile, zlib.error):
+        return False
+    stamps = re.findall(r"<dcterms:(?:created|modified)[^>]*>([^<]*)", properties)
+    return ">xlcalc " in properties and len(set(stamps)) > 1
+
+
+def save_result(path: Path, content: bytes) -> Path:
+    """Save at `path` or, if that is open or holds somebody's edits, under a numbered name."""
+    numbered = (path.with_stem(f"{path.stem} ({number})") for number in count(2))
     with _staged(path, content) as temporary:
-        if not is_open(path):
+        for target in chain([path], numbered):
             try:
-                return temporary.replace(path)
+                if not is_open(target) and not was_edited(target):
+                    temporary.replace(target)
+                    break
             except PermissionError:  # how Windows says that the file is open
-                if not path.is_file():
+                if not target.is_file():
                     raise
-        copies = (path.with_stem(f"{path.stem} ({number})") for number in count(2))
-        return temporary.replace(next(copy for copy in copies if not copy.exists()))
+    return target
 
 
 def is_same_file(one: Path, other: Path) -> bool:

@@ -26,7 +26,7 @@ from xlcalc.model.source import Source
 def assemble(typed: dict[str, Entries], notes: Notes, source: Source) -> Building:
     """Complete the sheets and join them. Raises InputError with every problem noted."""
     sheets = {key: entries.take(slice(None)) for key, entries in typed.items()}
-    project = complete_project(sheets["Project"], notes)
+    project = complete_project(sheets["Project"], not len(sheets["Sections"]), notes)
     check_loads(sheets["Loads"], notes)
     storeys = assemble_storeys(sheets["Storeys"], sheets["Loads"], notes)
     sections = used_sections(sheets["Sections"], sheets["Columns"], notes)

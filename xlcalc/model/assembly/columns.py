@@ -74,13 +74,13 @@ def check_supports(
     count = len(storeys)
     bare = np.bincount(columns["_floor"], minlength=count) == 0
     notes.refuse("no_columns", storeys, "storey", bare, storey=storeys["storey"])
-    if level == 1:
-        return
     for entries in (columns, walls):
         cut = (entries["_below"] < 0) & (entries["storey"] > 1)
         if cut.any():
             first = np.arange(len(entries)) == cut.argmax()
             notes.warn("discontinuous", entries, "id", first, names=listing(entries["id"][cut]))
+    if level == 1:
+        return
     carried, typed = np.zeros(count), np.zeros(count)
     for entries in (columns, walls):
         carried += sum_by(entries["_floor"], np.nan_to_num(entries["tributary_area"]), count)

@@ -11,10 +11,11 @@ from xlcalc.model.sheets.checklists import FINDINGS
 from xlcalc.model.sheets.demand import METHOD_FIELDS
 
 
-def complete_project(project: Entries, notes: Notes) -> Entries:
+def complete_project(project: Entries, no_sections: bool, notes: Notes) -> Entries:
     project["evaluation_date"] = notes.default(project, "evaluation_date", date.today().isoformat())
     for key in ("language", "output_units", "rules", "fc_tested"):
         project[key] = notes.default(project, key)
+    notes.require(project, "fc", rows=no_sections & (project["without_drawings"] != "yes"))
     year = int(project.value("evaluation_date")[:4])
     notes.refuse("built_later", project, "year_built", project["year_built"] > year, year=year)
     return project
@@ -25,8 +26,7 @@ def check_inspection(sheets: dict[str, Entries], storeys: Entries, notes: Notes)
     for key in ("c", "d", "e", "f1", "f2"):
         notes.default(irregularity, key, np.nan)
     if unanswered := [key for key in FINDINGS if not time1.filled(key).any()]:
-        questions = [time1.sheet[key] for key in unanswered]
-        notes.warn("unanswered", time1, unanswered[0], True, count=len(questions), items=questions)
+        notes.warn("unanswered", time1, unanswered[0], True, count=len(unanswered))
 
     time2 = sheets["Time2"] = on_storeys(sheets["Time2"], storeys, notes)
     keys = ("member", "damage", "grade", "extent")

@@ -44,6 +44,8 @@ def members(entries: Entries, storeys: Entries, notes: Notes) -> Entries:
     entries = on_storeys(entries, storeys, notes)
     refuse_repeats(entries, "id", notes, entries["storey"])
     index, distinct = pd.factorize(folded(entries["id"]))
+    several = np.array([";" in name or name.count(",") > 1 for name in distinct], dtype=bool)
+    notes.warn("several_ids", entries, "id", several[index], name=entries["id"])
     order = sorted(range(len(distinct)), key=lambda i: natural(distinct[i]))
     entries["_line"] = np.argsort(order)[index]
     entries = entries.take(np.lexsort((entries["_line"], entries["_floor"])))

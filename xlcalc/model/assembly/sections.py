@@ -11,6 +11,7 @@ from xlcalc.model.table import Array, locate
 from xlcalc.model.units import Amount
 
 _STEEL = ("ag", "at_x", "at_y", "aw_x", "aw_y", "bars", "bars_x", "bars_y", "hoops", "pt", "pw")
+_THICKEST_HOOP = 2.1  # cm²: a #5 or Ø16 bar
 _GAP = "missing_for_level_2"
 
 
@@ -37,6 +38,7 @@ def read_hoops(entries: Entries, suffix: str, notes: Notes) -> None:
     legs = notes.default(entries, f"legs{suffix}", rows=entries.filled("hoops"))
     stand_in(entries, f"aw{suffix}", entries["hoops"] * legs, notes)
     stand_in(entries, "s", entries["hoops_s"], notes)
+    notes.warn("thick_hoops", entries, "hoops", entries["hoops"] > _THICKEST_HOOP)
 
 
 def read_cover(entries: Entries, depth: Array, notes: Notes, rows: Array | bool = True) -> None:
@@ -104,6 +106,8 @@ def _complete(sections: Entries, notes: Notes) -> None:
         notes.refuse(
             "tension_above_total", sections, key, too_much, total=Amount(sections["ag"], "cm2")
         )
+        most = ~too_much & (sections[f"at_{axis}"] > 0.75 * sections["ag"])
+        notes.warn("tension_near_total", sections, key, most)
     both_faces = 2 * np.maximum(sections["at_x"], sections["at_y"])
     sections["ag"] = np.where(sections.assumed.get("ag", False), both_faces, sections["ag"])
     ratio = sections["ag"] / area

@@ -1,11 +1,12 @@
 """Storeys, and the loads that give their weight."""
 
 import numpy as np
+import pandas as pd
 
 from xlcalc.model.assembly.names import folded, item_named, repeated
 from xlcalc.model.entries import Entries
 from xlcalc.model.messages import Notes
-from xlcalc.model.table import locate, pick
+from xlcalc.model.table import Array, locate, pick
 from xlcalc.model.text import listing
 from xlcalc.model.units import Amount, factor
 
@@ -20,6 +21,22 @@ def check_loads(loads: Entries, notes: Notes) -> None:
         loads[key] = notes.default(loads, key)
     name = folded(loads["load"])
     loads["_first"] = locate([name], [name])
+    loads["_w"] = np.where(loads.filled("w"), loads["w"], loads["thickness"] * loads["density"])
+    notes.warn(
+        "maybe_subtotal",
+        loads,
+        "item",
+        _sums_those_before(loads, 1) | _sums_those_before(loads, loads["factor"]),
+    )
+
+
+def _sums_those_before(loads: Entries, factor: Array | int) -> Array:
+    """The items that equal the sum of two or more earlier items of their load."""
+    if not len(loads):
+        return np.zeros(0, bool)
+    earlier = pd.Series(loads["_w"] * factor).groupby(loads["_first"])
+    before = earlier.cumsum().to_numpy() - loads["_w"] * factor
+    return (earlier.cumcount().to_numpy() > 1) & (np.abs(loads["_w"] - before) < 0.004 * before)
 
 
 def assemble_storeys(storeys: Entries, loads: Entries, notes: Notes) -> Entries:
@@ -44,11 +61,19 @@ def assemble_storeys(storeys: Entries, loads: Entries, notes: Notes) -> Entries:
         "area_above_plan", storeys, "area", storeys["area"] > 1.05 * plan, plan=Amount(plan, "m2")
     )
 
+    notes.warn(
+        "area_below_plan", storeys, "area", storeys["area"] < 0.3 * plan, plan=Amount(plan, "m2")
+    )
+
     weight, load = storeys.filled("weight"), storeys.filled("load")
     notes.refuse("weight_twice", storeys, "weight", weight & storeys.filled("unit_weight", "load"))
     notes.refuse("weight_twice", storeys, "load", ~weight & load & storeys.filled("unit_weight"))
     storeys["unit_weight"] = notes.default(storeys, "unit_weight", rows=~weight & ~load)
     storeys["_load"] = item_named(storeys, "load", loads, notes)
+    unused = (loads["_first"] == np.arange(len(loads))) & ~np.isin(
+        loads["_first"], storeys["_load"]
+    )
+    notes.warn("load_unused", loads, "load", unused, name=loads["load"])
     _check_weights(storeys, loads, notes)
     return storeys
 
@@ -56,8 +81,7 @@ def assemble_storeys(storeys: Entries, loads: Entries, notes: Notes) -> Entries:
 def _check_weights(storeys: Entries, loads: Entries, notes: Notes) -> None:
     """Hold a weight or a built-up load against the range of a unit weight."""
     declared = storeys.sheet["unit_weight"]
-    items = np.where(loads.filled("w"), loads["w"], loads["thickness"] * loads["density"])
-    built_up = np.bincount(loads["_first"], items * loads["factor"], len(loads))
+    built_up = np.bincount(loads["_first"], loads["_w"] * loads["factor"], len(loads))
     per_area = {
         "weight": storeys["weight"] / storeys["area"],
         "load": pick(built_up, storeys["_load"]),

@@ -34,14 +34,20 @@ def short_list(results: Results, severity: Severity, most: int = 20) -> list[str
                 message.cell or message.text,
             )
             kinds.setdefault(kind[:3] if message.cell else kind, []).append(message)
-    lines = []
-    for first, *rest in list(kinds.values())[:most]:
+    lines, tab, found = [], None, list(kinds.values())
+    if severity == "info":
+        tabs = [each[0].tab for each in found]
+        found.sort(key=lambda each: (bool(each[0].cell), tabs.index(each[0].tab)))
+    for first, *rest in found[:most]:
         more = (
             Text(f" (y {len(rest)} más)", f" (and {len(rest)} more)")(results.language)
             if rest
             else ""
         )
-        lines.append((first.text if severity == "info" else str(first)) + more)
+        # Defaults run on, sheet by sheet, so each sheet is named once.
+        heading = f"{first.tab.upper()} — " if first.cell and first.tab and first.tab != tab else ""
+        tab = first.tab
+        lines.append((heading + first.text if severity == "info" else str(first)) + more)
     if len(kinds) > most:
         left = len(kinds) - most
         lines.append(

@@ -52,6 +52,7 @@ GLOSSARY = {
     "d": computed("d", "cm", 1, "Peralte efectivo", "Effective depth"),
     "j": computed("j", "cm", 1, "Brazo entre tensión y compresión", "Lever arm"),
     "Nb": computed("0.4 b D fc", "tonf", 2, "Carga balanceada", "Balanced load"),
+    "N_b": computed("N,b", "tonf", 2, "N, hasta la carga balanceada", "N, up to the balanced load"),
     "Nmax": computed(
         "Nmax", "tonf", 2, "Resistencia a compresión axial", "Axial compressive strength", "24"
     ),

@@ -121,7 +121,8 @@ PAGES = (
             View(
                 "columns",
                 Text("Momento flexionante último y su cortante", "Ultimate moment and its shear"),
-                "direction storey id section b D at N ag fc fy Nb Nmax Mu_b Mu@kgf·cm Mu h0 Qmu",
+                "direction storey id section b D at N ag fc fy Nb N_b Nmax Mu_b Mu@kgf·cm Mu h0 "
+                "Qmu",
                 GLOSSARY,
                 "4.26, 4.27",
             ),

@@ -186,7 +186,8 @@ PAGES = (
             View(
                 "walls",
                 Text("Muros: momento último y su cortante", "Walls: ultimate moment and its shear"),
-                "direction storey id sense kind N Nb Nmax Mu_b beta Mu as_column h0 h top M_Q Qmu",
+                "direction storey id sense kind N Nb N_b Nmax Mu_b beta Mu as_column h0 h top "
+                "M_Q Qmu",
                 GLOSSARY,
             ),
         ),

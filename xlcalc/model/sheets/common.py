@@ -42,6 +42,16 @@ OWN_FC, OWN_FY, OWN_FWY = (
 )
 
 
+_STEEL_IN_SPANISH = {
+    "at_top": "at superior",
+    "at_bottom": "at inferior",
+    "at_top_to": "at superior final",
+    "at_bottom_to": "at inferior final",
+    "at_slab": "at losa",
+    "beam_steel": "Acero de trabe",
+}
+
+
 def coordinate(key: str, es: str, en: str, default: Text | None = None) -> Field:
     return Field(
         key, symbol(key), Text(es, en), unit="m", limits=(-1e7, 1e7), default=default, level=2
@@ -59,7 +69,7 @@ def steel(key: str, es: str, en: str, default: float | Text | None = None, level
     """An area of main bars, which may be typed as a number or as bars."""
     return Field(
         key,
-        symbol(key),
+        Text(_STEEL_IN_SPANISH.get(key, key), key),
         Text(es, en),
         "steel",
         "cm2",

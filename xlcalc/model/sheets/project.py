@@ -313,7 +313,7 @@ LOADS = Sheet(
             Text("Peso por m².", "Weight per m²."),
             unit="kgf/m2",
             limits=(0, 20000),
-            usual=(0, 2000),
+            usual=(2, 2000),
         ),
         Field(
             "thickness",
@@ -321,7 +321,7 @@ LOADS = Sheet(
             Text("Espesor de la capa.", "Thickness of the layer."),
             unit="cm",
             limits=(0, 300),
-            usual=(0.2, 60),
+            usual=(0.35, 60),
         ),
         Field(
             "density",

@@ -11,7 +11,8 @@ WORDING = {
         "to run level 1 alone.",
     ),
     "missing_for_level_3": Text(
-        "Falta {names}, que el nivel 3 necesita. Escriba el dato, o borre at_top y at_bottom de "
+        "Falta {names}, que el nivel 3 necesita. Escriba el dato, o borre el acero de los lechos "
+        "de "
         "todas las trabes.",
         "{names} is missing, and level 3 needs it. Fill it in, or clear at_top and at_bottom on "
         "all beams.",
@@ -63,12 +64,42 @@ WORDING = {
         "The year built is later than that of the evaluation ({year}). Correct one of them.",
     ),
     "unanswered": Text(
-        "Preguntas de inspección sin respuesta, tomadas como «no» ({count}): {items}",
-        "Inspection questions left unanswered, counted as “no” ({count}): {items}",
+        "Preguntas de inspección sin respuesta, tomadas como «no»: {count}. Cada «sí» bajaría T.",
+        "Inspection questions left unanswered, counted as “no”: {count}. Any “yes” would lower T.",
     ),
     "damage_twice": Text(
         "Este daño ya está en la fila {row}; los puntos de ambas filas se sumaron.",
         "This damage is already in row {row}; the points of both rows were added.",
+    ),
+    "maybe_subtotal": Text(
+        "Este concepto es igual a la suma de los anteriores. Si es un subtotal, bórrelo: se "
+        "contó dos veces.",
+        "This item equals the sum of those before it. If it is a subtotal, delete it: it was "
+        "counted twice.",
+    ),
+    "load_unused": Text(
+        "Ningún piso usa la carga «{name}», así que sus conceptos no pesan. Revise el nombre.",
+        "No storey uses the load “{name}”, so its items weigh nothing. Check the name.",
+    ),
+    "area_below_plan": Text(
+        "El área es mucho menor que el producto de las longitudes, {plan}. Revise los tres datos.",
+        "The area is far less than the product of the lengths, {plan}. Check all three.",
+    ),
+    "tension_near_total": Text(
+        "Casi todo el acero se dio como acero en tensión. Aquí van solo las varillas del lado "
+        "que se tensa.",
+        "Nearly all the steel is given as tension steel. Only the bars on the side in tension go "
+        "here.",
+    ),
+    "thick_hoops": Text(
+        "El estribo es más grueso que una varilla #5. Los calibres con # son octavos de pulgada; "
+        "para milímetros escriba Ø.",
+        "The hoop is thicker than a #5 bar. Sizes with # are eighths of an inch; for millimetres "
+        "type Ø.",
+    ),
+    "several_ids": Text(
+        "«{name}» se tomó como un solo elemento. Si son varios, dé una fila a cada uno.",
+        "“{name}” was taken as one member. If they are several, give each a row.",
     ),
     "load_twice": Text(
         "Dé w, o bien espesor y peso volumétrico, pero no ambos.",
@@ -144,7 +175,7 @@ WORDING = {
         "Storey {storey} has no columns. Add them on the Columns sheet.",
     ),
     "discontinuous": Text(
-        "No continúan en el piso de abajo, y su carga no se bajó: {names}. Revise los nombres, o "
+        "No continúan en el piso de abajo, y no se bajó su carga: {names}. Revise los nombres, o "
         "dé N a quienes los sostienen.",
         "These do not continue on the storey below, and their load was not carried down: {names}. "
         "Check the ids, or give N to the members that bear them.",

@@ -16,8 +16,8 @@ WORDING = {
     "problems_written": Text("Lista de problemas: {path}", "List of problems: {path}"),
     "template_written": Text("Plantilla: {path}", "Template: {path}"),
     "target_open": Text(
-        "{name} está abierto en otro programa, así que se guardó con otro nombre.",
-        "{name} is open in another program, so the result was saved under another name.",
+        "{name} está abierto o tiene cambios suyos, así que se guardó con otro nombre.",
+        "{name} is open or has edits of yours, so the result was saved under another name.",
     ),
     "already_exists": Text(
         "{path} ya existe y no se tocó. Elija otro nombre.",

@@ -100,6 +100,25 @@ WORDING = {
         "«{name}» no se leyó. Si es «{like}», corrija el nombre.",
         "“{name}” was not read. If it is “{like}”, correct the name.",
     ),
+    "sheet_unread": Text("La hoja «{name}» no se leyó.", "The sheet “{name}” was not read."),
+    "column_unread": Text("La columna «{name}» no se leyó.", "The column “{name}” was not read."),
+    "column_unnamed": Text(
+        "Esta columna tiene números pero no encabezado, y no se leyó. Si es un dato, escriba su "
+        "nombre.",
+        "This column has numbers but no heading, and was not read. If it is an input, type its "
+        "name.",
+    ),
+    "second_table": Text(
+        "Aquí empieza una segunda tabla; la primera tiene su encabezado en la fila {row}. "
+        "Júntelas bajo un solo encabezado.",
+        "A second table starts here; the other has its header in row {row}. Join them under one "
+        "header.",
+    ),
+    "two_units": Text(
+        "«{field}» está en {unit} según el encabezado, y en {other} según la fila de abajo. Deje "
+        "una sola unidad.",
+        "“{field}” is in {unit} by its heading, and in {other} by the row below. Keep one unit.",
+    ),
     "unknown_key": Text(
         "«{name}» no es un dato de esta hoja y su valor no se usó. Compare con la plantilla.",
         "“{name}” is not an item of this sheet, and its value was not used. Compare with the "

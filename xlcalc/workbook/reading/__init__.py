@@ -21,8 +21,9 @@ from xlcalc.workbook.files import content_of, parse
 from xlcalc.workbook.files.package import Tabs
 from xlcalc.workbook.reading.attachments import attach_files, fetch
 from xlcalc.workbook.reading.entries import count_rows, read_entries
+from xlcalc.workbook.reading.headings import near_miss
 from xlcalc.workbook.reading.numbers import decimal_mark
-from xlcalc.workbook.reading.tables import Found, find_table, near_miss
+from xlcalc.workbook.reading.tables import Found, find_table
 
 _SHEETS = {fold(name): sheet for sheet in SHEETS for name in sheet.tab_names}
 _OWN_PAGES = {fold(name) for names in PAGE_NAMES.values() for name in names}
@@ -72,7 +73,7 @@ def building_from(
         }
         for entries in sheets.values():
             attach_files(entries, fetch_file, notes)
-        grids = {key: table.grid for key, table in found.items() if table.layout.letters}
+        grids = {key: table.grid for key, table in found.items() if table.layout.columns}
         building = assemble(sheets, notes, Source(path, hashlib.sha256(content).hexdigest(), grids))
         return replace(building, messages=spoken(building.messages, language or fallback, units))
     except InputError as error:
@@ -108,10 +109,15 @@ def _find_sheets(tabs: Tabs, notes: Notes) -> dict[str, Found]:
     for tab, grid in tabs.items():
         sheet = _SHEETS.get(fold(tab))
         if sheet is None or grid is None:
-            if fold(tab) not in _OWN_PAGES and (like := near_miss(tab, _SHEETS)):
+            if fold(tab) not in _OWN_PAGES:
+                like = near_miss(tab, _SHEETS)
+                values = {"name": tab, "like": like}
                 notes.add(
                     Message(
-                        "warning", "sheet_near_miss", None, None, tab, {"name": tab, "like": like}
+                        "warning" if like else "info",
+                        "sheet_near_miss" if like else "sheet_unread",
+                        tab=tab,
+                        values=values,
                     )
                 )
         elif named.setdefault(sheet, tab) != tab:

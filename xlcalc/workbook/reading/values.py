@@ -17,29 +17,18 @@ from xlcalc.workbook.reading.numbers import Ambiguous, parse_number, split_unit,
 
 _NOTHING = {"", "-", "--", "n/a", "na", "n.a.", "n.a", "none", "noaplica", "ninguno", "ninguna"}
 _ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]{3,8}[!?])")
-_SLIPS = (
-    "MPa",
-    "kgf/cm2",
-    "psi",
-    "m",
-    "cm",
-    "mm",
-    "mm2",
-    "cm2",
-    "m2",
-    "kgf",
-    "kN",
-    "tonf",
-    "N",
-    "tonf/m2",
-    "kN/m2",
-    "kgf/m2",
-    "GPa",
-    "tonf/m3",
-    "kN/m3",
-    "kgf/m3",
-    "cm/s2",
-)
+# For each unit, those that it is most often mistaken with.
+_SLIPS = {
+    "m": ("cm", "mm"),
+    "cm": ("m", "mm"),
+    "cm2": ("mm2", "m2"),
+    "m2": ("cm2",),
+    "tonf": ("kgf", "N"),
+    "kgf/cm2": ("MPa", "psi", "GPa"),
+    "kgf/m2": ("tonf/m2", "kN/m2"),
+    "kgf/m3": ("tonf/m3", "kN/m3"),
+    "g": ("cm/s2",),
+}
 
 
 class Problem(Exception):
@@ -68,11 +57,7 @@ def parse(cell: Cell, field: Field, unit: Unit, mark: str) -> Parsed | None:
         return _choice(value, field)
     if field.kind in ("text", "file"):
         return Parsed(cell.value.strip() if isinstance(cell.value, str) else shown(value))
-    if (
-        isinstance(value, str)
-        and fold_id(value) in _NOTHING
-        and not (field.kind == "name" and field.required)
-    ):
+    if isinstance(value, str) and _says_nothing(fold_id(value), field):
         # "None" is a fair answer to "basement area?"; elsewhere it leaves the cell empty.
         return Parsed(0.0) if field.required and field.limits[0] == 0 else None
     if field.kind == "date":
@@ -88,6 +73,12 @@ def parse(cell: Cell, field: Field, unit: Unit, mark: str) -> Parsed | None:
     if field.kind in ("bars", "spaced") or (field.kind == "steel" and _looks_drawn(value)):
         return _notation(shown(value), field)
     return _number(cell._replace(value=value), field, unit, mark)
+
+
+def _says_nothing(typed: str, field: Field) -> bool:
+    if field.kind == "name":
+        return typed in _NOTHING and not field.required
+    return typed in _NOTHING or typed in ("no", "nohay")
 
 
 def shown(value: Any) -> str:
@@ -203,9 +194,9 @@ def _slip(number: float, field: Field) -> Text:
     low, high = max(field.usual[0], field.limits[0]), min(field.usual[1], field.limits[1])
     if field.unit == "%" and low <= number * 100 <= high:
         return Text(f" ¿Quiso decir {number * 100:g} %?", f" Did you mean {number * 100:g} %?")
-    for name in _SLIPS:
+    for name in _SLIPS.get(field.unit, ()):
         other = unit_of(name)
-        if number and other.kind == own.kind and low <= number * other.factor / own.factor <= high:
+        if number and low <= number * other.factor / own.factor <= high:
             return Text(
                 f" ¿Está en {pretty(name)}? Conviértalo, o ponga [{pretty(name)}] en el "
                 "encabezado.",

@@ -16,7 +16,7 @@ from xlcalc.workbook.report.inputs import carry_inputs
 from xlcalc.workbook.report.layout import Layout
 from xlcalc.workbook.report.summary import write_summary
 from xlcalc.workbook.report.tables import write_page
-from xlcalc.workbook.saving import is_same_file, save_beside_if_open
+from xlcalc.workbook.saving import is_same_file, save_result
 
 RESULT_SUFFIX = Text("-resultados.xlsx", "-results.xlsx")
 MOST_ROWS_IN_MEMORY = 50_000
@@ -29,13 +29,13 @@ def default_path(source: Path, language: str) -> Path:
 def write(results: Results, path: str | PathLike[str] | None = None) -> Path:
     """Write the result workbook, by default beside the input, and return where it went.
 
-    If the target is open in a spreadsheet, a numbered name is used. The input is never replaced.
+    If the target is open or was edited, a numbered name is used. The input is never replaced.
     """
     source = results.building.source.path
     target = default_path(source, results.language) if path is None else Path(path)
     if is_same_file(target, source):
         raise ValueError(f"the result would replace its input, {source}")
-    return save_beside_if_open(target, render(results))
+    return save_result(target, render(results))
 
 
 def render(results: Results) -> bytes:

@@ -10,6 +10,7 @@ from xlcalc.model.source import Grid
 from xlcalc.workbook.book import Book, Flow, Worksheet
 from xlcalc.workbook.report.inputs import write_cell
 from xlcalc.workbook.report.layout import Layout, quoted
+from xlcalc.workbook.report.tables import shown_values
 
 _SPARE_ROWS = 50  # watched below each input table, where new rows would go
 _LAST_ROW = 2**20 - 1
@@ -62,16 +63,26 @@ def write_control(
 
 
 def _of_results(book: Book, layout: Layout) -> Iterator[_Check]:
-    """A sum of each column of numbers. Weighing them by row also shows a sort."""
-    for column in layout.homes.values():
-        if column.quantity.meaning and column.values.dtype.kind in "fi":
+    """A sum over each column. Weighing its cells by row also shows a sort."""
+    for column in (
+        c for blocks in layout.pages.values() for block in blocks for c in block.columns
+    ):
+        count = len(column.values)
+        rows, cells = column.block.first_row + 1 + np.arange(count), column.run(0, count)
+        if column.quantity.words:
+            # The length of each word, and a half for "yes", which in Spanish is as long as "no".
+            yes, words = book.word(True), np.array(shown_values(book, column), dtype=str)
+            values = np.char.str_len(words) + 0.5 * (words == yes)
+            formula = f'=SUMPRODUCT((LEN({cells})+0.5*({cells}="{yes}"))*ROW({cells}))'
+        elif column.values.dtype.kind in "fi":
             values = np.where(np.isfinite(column.values), column.values, 0) / column.scale
-            rows = column.block.first_row + 1 + np.arange(len(values))
-            cells, heading = column.run(0, len(values)), column.quantity.heading(book.language)
-            # The floor allows for a column of differences that are zero but for rounding.
-            tolerance = 1e-9 * float(np.maximum(np.abs(values), 0.1) @ rows)
             formula = f"=SUMPRODUCT({cells},ROW({cells}))"
-            yield _Check(column.block.page, heading, formula, float(values @ rows), tolerance)
+        else:
+            continue
+        # The floor allows for a column of differences that are zero but for rounding.
+        tolerance = 1e-9 * float(np.maximum(np.abs(values), 0.1) @ rows)
+        heading = column.quantity.heading(book.language)
+        yield _Check(column.block.page, heading, formula, float(values @ rows), tolerance)
 
 
 def _of_inputs(book: Book, snapshot: Worksheet, inputs: dict[str, Grid]) -> Iterator[_Check]:

@@ -7,6 +7,7 @@ from xlcalc.model.fields import TEXT_CELL_KINDS
 from xlcalc.model.results import Results
 from xlcalc.model.source import Cell, Grid
 from xlcalc.workbook.book import Book, Flow, Worksheet, text_height
+from xlcalc.workbook.input_cells import validation
 from xlcalc.workbook.report.amendments import amended
 
 _NUMBER_FORMATS = {"percent": "0.00##%", "scientific": "0.00E+00"}
@@ -70,12 +71,12 @@ def _write(book: Book, sheet: Worksheet, grid: Grid, entries: Entries) -> None:
     }
     for column in as_text:
         sheet.set_column(column, column, flow.widths[column], book.style("", "@"))
-    looks = dict.fromkeys(grid.rows[header], "cell wrap left given")
+    looks = dict.fromkeys(grid.rows[header], "cell wrap left given input")
     if entries.sheet.pair:
         looks = dict.fromkeys(looks, "cell wrap small") | {
             layout.columns[each.key]: look
             for each, look in zip(
-                entries.sheet.pair, ("cell wrap", "cell wrap left given"), strict=True
+                entries.sheet.pair, ("cell wrap", "cell wrap left given input"), strict=True
             )
         }
 
@@ -106,5 +107,13 @@ def _write(book: Book, sheet: Worksheet, grid: Grid, entries: Entries) -> None:
             flow.line(
                 15, *(text_height(text, width, 9 if row < header else 10) for text, width in texts)
             )
+    for key, row in layout.rows.items():
+        place = (row - 1, layout.columns[entries.sheet.pair[1].key] if entries.sheet.pair else 0)
+        sheet.data_validation(*place, *place, validation(book, entries.sheet[key]))
+    for key, column in () if entries.sheet.pair else layout.columns.items():
+        last = max(grid.rows) + entries.sheet.blank_rows
+        sheet.data_validation(
+            header + 1, column, last, column, validation(book, entries.sheet[key])
+        )
     sheet.freeze_panes(header + 1, 0)
     sheet.repeat_rows(header)

@@ -66,8 +66,10 @@ def _chart(book: Book, sheet: Worksheet, row: int, block: Block) -> None:
     chart.set_x_axis(
         {
             "min": 0,
+            "max": 2,  # or one very safe building would flatten the rest
+            "major_unit": 1,
             "num_font": {"size": 8},
-            "major_gridlines": {"visible": True, "line": {"color": "#E7E7E7"}},
+            "major_gridlines": {"visible": True, "line": {"color": "#595959"}},
         }
     )
     chart.set_legend({"none": True})

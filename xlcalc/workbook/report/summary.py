@@ -38,6 +38,15 @@ def write_summary(
     rows = _indices(flow, results, layout, plotter)
     if "both_spectra" in results.working:
         _both_demands(flow, results, layout)
+    if results.building.level > 1:
+        limit = results.working["demand"]["CTU_SD_limit"][-1]
+        flow.paragraph(
+            book(
+                f"Un piso es seguro si Is ≥ Iso y, sobre el nivel 1, CTU·SD ≥ {limit:.3f}.",
+                f"A storey is safe if Is ≥ Iso and, above level 1, CTU·SD ≥ {limit:.3f}.",
+            ),
+            "small",
+        )
     failing = f"{book.word('fails').upper()} "
     for title, lines in (
         *sections(results),
@@ -113,10 +122,10 @@ def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
     if (count := _epsc_count(results)) > 0:
         flow.paragraph(
             book(
-                f"Atención: hay columnas EPSC ({count}); si una falla, la losa puede caer. Se "
-                "nombran abajo.",
-                f"Take note: there are EPSC columns ({count}); if one fails, the floor may fall. "
-                "They are named below.",
+                f"Atención: hay elementos primarios de segunda clase (EPSC: {count}), columnas "
+                "cuya falla puede hacer caer la losa. Se nombran abajo.",
+                f"Take note: there are second-class prime elements (EPSC: {count}), columns whose "
+                "failure may bring the floor down. They are named below.",
             ),
             "bold",
         )

@@ -52,8 +52,8 @@ _STEPS = {
     "Beams": (
         _NOTHING,
         Text(
-            "Sección y acero, para revisar qué pasa si falla una columna (EPSC). Con at_top y "
-            "at_bottom se evalúa el nivel 3.",
+            "Sección y acero, para revisar qué pasa si falla una columna (EPSC). Con el acero de "
+            "sus dos lechos se evalúa el nivel 3.",
             "Section and steel, to check what happens if a column fails (EPSC). With at_top and "
             "at_bottom, level 3 runs.",
         ),

@@ -104,7 +104,7 @@ _GAPS = {
         "forces at both ends of every column (Member forces sheet)",
     ),
     "needs_beam_steel": Text(
-        "el acero de cada lecho, at_top y at_bottom (hoja Fuerzas en elementos)",
+        "el acero de cada lecho (hoja Fuerzas en elementos)",
         "the steel of each face, at_top and at_bottom (Member forces sheet)",
     ),
     "needs_both_ends": Text(
