@@ -8,6 +8,7 @@ import pytest
 from samples.source.frame import FRAME
 from samples.source.risk.motions import STEP
 from tests.risk.workbooks import HAZARD, K0, RECORDS, SHAKEN, K, evaluate, refused
+from tests.screening.test_walls import FRAMED
 from tests.support import changed, codes, row, rows
 from xlcalc.analysis.accelerogram import Accelerogram
 from xlcalc.analysis.hysteresis import Bilinear
@@ -88,10 +89,35 @@ def test_the_spring_of_one_storey(shaken):
     # Wilbur, on a fixed base: two frames of two 50 × 50 columns and a 30 × 60 beam of 6 m.
     E, Kc, Kt = 14000 * math.sqrt(200), 2 * 50**4 / 12 / 300, 30 * 60**3 / 12 / 600
     K = 2 * 48 * E / (300 * (4 * 300 / Kc + 300 / (Kt + Kc / 12))) / 1000
-    assert (spring["W"], spring["K"], spring["Vy"]) == pytest.approx((100, K, columns["Qu"].sum()))
+    Vy = columns["Qu"].sum()
+    assert (spring["W"], spring["K_model"], spring["Vy"]) == pytest.approx((100, K, Vy))
+    # At a drift of 1/500 a column that yields at Rmy gives 0.3 + 0.7 R/Rmy of its strength.
+    Rmy = columns["Rmy"].max()
+    K_curve = (0.3 + 0.7 / 500 / Rmy) * Vy / (300 / 500)
+    assert K_curve < K
+    assert (spring["K_curve"], spring["K"]) == pytest.approx((K_curve, K_curve))
     assert row(shaken, "dynamic_analyses")["T1"] == pytest.approx(
-        2 * math.pi * math.sqrt(100 / 980.665 / K)
+        2 * math.pi * math.sqrt(100 / 980.665 / K_curve)
     )
+
+
+def test_a_stiffness_within_the_storey_curve_is_kept(shaken, tmp_path):
+    results = evaluate(tmp_path, changed(SHAKEN, Code={"stiffness_factor": 0.5}))
+    gross = row(shaken, "dynamic_storeys")["K_model"]
+    assert row(results, "dynamic_storeys")["K"] == pytest.approx(gross / 2)
+    assert not {"springs_stiffened", "springs_softened"} & codes(results)
+
+
+def test_a_shear_wall_gets_no_ductility_from_its_uncracked_stiffness(tmp_path):
+    walls = [FRAMED | {"storey": 1, "id": a + b, "from": a, "to": b} for a, b in ("AB", "CD")]
+    results = evaluate(tmp_path, changed(SHAKEN, Walls=walls))
+    spring = row(results, "dynamic_storeys")
+    # A wall gives 0.65 of its strength at 1/500, and fails in shear at 1/250.
+    assert (spring["yield_drift"], spring["ultimate_drift"]) == pytest.approx(
+        (1 / 500 / 0.65, 1 / 250)
+    )
+    assert spring["K_model"] > 3 * spring["K"]
+    assert "springs_softened" in codes(results)
 
 
 def test_scaled_records_give_one_storey_the_same_elastic_drift(shaken):

@@ -1,12 +1,14 @@
 """What is compared: the building as it stands with its retrofits, and the rows of Designs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from xlcalc.model.building import Building
 from xlcalc.model.sheets.risk.designs import LOAD_FACTORS
 from xlcalc.model.table import Array, Table, stack
+from xlcalc.model.text import Text, listing
+from xlcalc.model.wording.risk import case_name
 from xlcalc.retrofit import Alternative
 from xlcalc.screening.seismic_index import building_verdict
 
@@ -46,3 +48,12 @@ def named(source: Table, rows: Array, **columns: object) -> Table:
     """A new table whose rows say which candidate, and which direction, they are about."""
     keys = [key for key in (*NAMES, "direction") if key in source]
     return Table(**{key: source[key][rows] for key in keys}, **columns)
+
+
+def name_of(candidates: Table, row: int, direction: str = "") -> Text:
+    return case_name(candidates["building"][row], candidates["alternative"][row], direction)
+
+
+def name_list(names: Iterable[Text]) -> Text:
+    es, en = zip(*names, strict=True)
+    return Text(listing(es), listing(en))

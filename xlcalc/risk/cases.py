@@ -9,11 +9,9 @@ import numpy as np
 from xlcalc.model.entries import Entries
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, stack
-from xlcalc.model.text import Text, listing
 from xlcalc.model.units import Amount
-from xlcalc.model.wording.risk import case_name
 from xlcalc.risk import rates
-from xlcalc.risk.candidates import named
+from xlcalc.risk.candidates import name_list, name_of, named
 from xlcalc.risk.hazard import Curve, Hazard
 from xlcalc.risk.rates import Capacity, Response
 from xlcalc.risk.site import return_period
@@ -31,10 +29,6 @@ class Case(NamedTuple):
     response: Response
     capacity: Capacity
     failing_Sa: Array | None = None  # of each record, where the analysis is our own
-
-
-def name_of(candidates: Table, row: int, direction: str = "") -> Text:
-    return case_name(candidates["building"][row], candidates["alternative"][row], direction)
 
 
 def pasted_cases(
@@ -136,8 +130,8 @@ def _judge(table: Table, pairs: list[tuple[Case, Curve]], candidates: Table, not
     doubts["failure_rates_differ"] = table["failure_rate_by_Sa"] > 3 * table["failure_rate"]
     for code, rows in doubts.items():
         if rows.any():
-            es, en = zip(*compress(names, rows), strict=True)
-            notes.say("warning", code, cases=Text(listing(es), listing(en)))
+            last = max(curve.rate[-1] for _, curve in compress(pairs, rows))
+            notes.say("warning", code, cases=name_list(compress(names, rows)), last_rate=last)
     if (worst := table["damage_rate"].max()) > _ABSURD_RATE:
         notes.say(
             "error", "damage_too_often", case=names[table["damage_rate"].argmax()], rate=worst

@@ -11,8 +11,8 @@ from xlcalc.model.entries import Entries
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, locate, stack
 from xlcalc.model.units import Amount
-from xlcalc.risk.candidates import named
-from xlcalc.risk.cases import Case, name_of
+from xlcalc.risk.candidates import name_of, named
+from xlcalc.risk.cases import Case
 from xlcalc.risk.hazard import Hazard
 from xlcalc.risk.ida import Ida, incremental_analysis
 from xlcalc.risk.ida_curves import Limits, capacity_of, response_of

@@ -7,21 +7,26 @@ import numpy as np
 from xlcalc.analysis.time_history import ShearBuilding
 from xlcalc.model.building import DIRECTIONS, Building
 from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, nine, stack
+from xlcalc.model.table import Array, Table, stack
 from xlcalc.model.units import GRAVITY
-from xlcalc.risk.candidates import named
-from xlcalc.risk.cases import name_of
+from xlcalc.risk.candidates import name_list, name_of, named
 from xlcalc.screening.cases import is_eccentric
 from xlcalc.screening.storey_curves import storey_curves
 from xlcalc.screening.storey_model import storey_model
 
 State = tuple[Building, dict[str, Table]]  # a building and the tables of its screening
+_NOTABLE_CHANGE = 1.1  # in a stiffness: 5 % of the period
 
 
-def spring_stiffness(K_model: Array, Vy: Array, ultimate_drift: Array, height: Array) -> Array:
-    """Wilbur's stiffness knows nothing of captive columns. A spring any softer than this would
-    fail before it gave the strength that the screening finds."""
-    return np.maximum(K_model, Vy / (ultimate_drift * height))
+def spring_stiffness(
+    K_model: Array, K_curve: Array, Vy: Array, ultimate_drift: Array, height: Array
+) -> Array:
+    """The storey model's stiffness, kept within the storey curve that Vy and Ru come from.
+
+    A softer spring would fail before it gave its strength. A stiffer one, such as an uncracked
+    wall's, would yield early and have a ductility that the screening denies it.
+    """
+    return np.maximum(np.minimum(K_model, K_curve), Vy / (ultimate_drift * height))
 
 
 def yield_drift(Vy: Array, K: Array, height: Array) -> Array:
@@ -56,13 +61,7 @@ def storey_springs(states: Sequence[State], candidates: Table, notes: Notes) -> 
         if (is_eccentric(centres) & (centres["direction"] == own["direction"][0])).any():
             notes.say("warning", "ida_misses_torsion", case=case)
     notes.stop_on_errors()
-    if (raised := nine(table["K"] / table["K_model"]) > 1).any():
-        notes.say(
-            "warning",
-            "springs_stiffened",
-            count=raised.sum(),
-            most=(table["K"] / table["K_model"]).max(),
-        )
+    _say_what_changed(table, candidates, notes)
     if building.level > 2:
         notes.say("warning", "ida_misses_level_3")
     if len(states) > 1 and len(building.sheets["Springs"]):
@@ -70,10 +69,19 @@ def storey_springs(states: Sequence[State], candidates: Table, notes: Notes) -> 
     return table
 
 
+def _say_what_changed(springs: Table, candidates: Table, notes: Notes) -> None:
+    ratio = springs["K"] / springs["K_model"]
+    for code, change in (("springs_stiffened", ratio), ("springs_softened", 1 / ratio)):
+        if len(own := springs.take(change > _NOTABLE_CHANGE)):
+            cases = dict.fromkeys(zip(own["_candidate"], own["direction"], strict=True))
+            names = name_list(name_of(candidates, *case) for case in cases)
+            notes.say("warning", code, cases=names, most=change.max())
+
+
 def _springs(candidates: Table, row: int, state: State, notes: Notes) -> Table:
     building, tables = state
     model, curves = storey_model(building, tables, notes), storey_curves(tables)
-    rows = np.full(len(curves), row)
+    rows, height = np.full(len(curves), row), np.tile(model.floors["height"], 2)
     return named(
         candidates,
         rows,
@@ -81,8 +89,9 @@ def _springs(candidates: Table, row: int, state: State, notes: Notes) -> Table:
         direction=np.repeat(DIRECTIONS, model.count),
         storey=np.tile(building.storeys["storey"], 2),
         W=np.tile(model.floors["mass"] * GRAVITY, 2),
-        height=np.tile(model.floors["height"], 2),
+        height=height,
         K_model=model.storey_stiffness,
+        K_curve=np.array([curve.slope for curve in curves]) / height,
         Vy=[curve.strength for curve in curves],
         ultimate_drift=[curve.ultimate_drift for curve in curves],
     )

@@ -68,8 +68,8 @@ GLOSSARY = common.GLOSSARY | {
         "K",
         "tonf/cm",
         2,
-        "Rigidez del resorte: al menos Vy/(Ru h)",
-        "The spring's stiffness: at least Vy/(Ru h)",
+        "Rigidez del resorte: K0, entre Vy/(Ru h) y K1",
+        "The spring's stiffness: K0, between Vy/(Ru h) and K1",
     ),
     "K_model": computed(
         "K0",
@@ -77,6 +77,13 @@ GLOSSARY = common.GLOSSARY | {
         2,
         "Rigidez del piso en el modelo de pisos",
         "The storey's stiffness in the storey model",
+    ),
+    "K_curve": computed(
+        "K1",
+        "tonf/cm",
+        2,
+        "Rigidez inicial de su curva del nivel 2",
+        "Initial stiffness of its level 2 curve",
     ),
     "Vy": computed(
         "Vy",
@@ -238,7 +245,13 @@ PAGES = (
                 "dynamic_storeys",
                 "Resortes del análisis dinámico",
                 "Springs of the dynamic analysis",
-                f"{CASE} storey W height K_model Vy ultimate_drift K yield_drift",
+                f"{CASE} storey W height K_model K_curve Vy ultimate_drift K yield_drift",
+                Text(
+                    "Donde K no es K0, el periodo no es el del modelo de pisos. Un piso con Ry = "
+                    "Ru falla al llegar a Vy.",
+                    "Where K is not K0, the period is not the storey model's. A storey with Ry = "
+                    "Ru fails as it reaches Vy.",
+                ),
             ),
             _view(
                 "ida_limits",

@@ -40,20 +40,26 @@ WORDING = {
         "storeys the dynamic analysis misses what a retrofit adds.",
     ),
     "springs_stiffened": Text(
-        "En el análisis dinámico se subió la rigidez de algunos pisos ({count}; hasta {most:.2f} "
-        "veces) para que alcancen su resistencia antes de su distorsión última. Vea la hoja "
-        "Análisis dinámico.",
-        "In the dynamic analysis some storeys were made stiffer ({count}; up to {most:.2f} "
-        "times) so that they reach their strength by their ultimate drift. See the Dynamic "
-        "analysis sheet.",
+        "Análisis dinámico: se subió la rigidez de algunos pisos, hasta {most:.1f} veces, para "
+        "que den toda su resistencia del nivel 2 antes de fallar. Eso puede bajar mucho la tasa "
+        "de falla. Compare K con K0 en la hoja Análisis dinámico. Casos: {cases}.",
+        "Dynamic analysis: some storeys were made up to {most:.1f} times stiffer, so that they "
+        "give their whole level 2 strength before they fail. That can lower the failure rate "
+        "greatly. Compare K with K0 on the Dynamic analysis sheet. Cases: {cases}.",
+    ),
+    "springs_softened": Text(
+        "Análisis dinámico: se bajó la rigidez de algunos pisos, hasta {most:.1f} veces, a la de "
+        "su curva del nivel 2, que es la agrietada. Eso alarga el periodo. Compare K con K0 en "
+        "la hoja Análisis dinámico. Casos: {cases}.",
+        "Dynamic analysis: some storeys were made up to {most:.1f} times softer, to match their "
+        "level 2 curve, which is that of cracked members. That lengthens the period. Compare K "
+        "with K0 on the Dynamic analysis sheet. Cases: {cases}.",
     ),
     "ida_assumptions": Text(
         "Análisis dinámico: un resorte por piso, sin SD, T, torsión, P-Δ, pérdida de resistencia "
-        "ni "
-        "interacción con el suelo.",
+        "ni interacción con el suelo.",
         "Dynamic analysis: one spring to a storey, without SD, T, torsion, P-Δ, loss of strength "
-        "or "
-        "soil interaction.",
+        "or soil interaction.",
     ),
     "scaled_at_other_period": Text(
         "El peligro no llega al periodo de {own} de «{case}». Los registros se escalaron a "
@@ -86,10 +92,12 @@ WORDING = {
         "missing and the costs are too low. Add points at lower Sa. Cases: {cases}.",
     ),
     "hazard_ends_early": Text(
-        "La curva de peligro termina antes de que la falla sea segura: la tasa de falla podría "
-        "ser más de 10 % mayor. Agregue puntos con mayor Sa. Casos: {cases}.",
-        "The hazard curve ends before failure is certain: the failure rate could be over 10 % "
-        "higher. Add points at higher Sa. Cases: {cases}.",
+        "La curva de peligro termina antes de que la falla sea segura: a la tasa de falla le "
+        "puede faltar hasta {last_rate:.1e} por año, y los costos quedan bajos. Agregue puntos "
+        "con mayor Sa. Casos: {cases}.",
+        "The hazard curve ends before failure is certain: the failure rate may lack up to "
+        "{last_rate:.1e} a year, and the costs are too low. Add points at higher Sa. Cases: "
+        "{cases}.",
     ),
     "statistics_too_narrow": Text(
         "Más del 10 % de la tasa de falla viene de intensidades fuera de la estadística de "
