@@ -55,6 +55,25 @@ def test_the_building_of_6750_square_metres():
     assert "prices_of_2016" in codes(results)
 
 
+@pytest.mark.parametrize("currency", ["MXN", "M.N.", "$", "Pesos mexicanos de 2016"])
+def test_the_default_prices_serve_for_pesos(currency):
+    results = run(changed(BOX, Losses={"currency": currency, "initial_cost": 1e7}))
+    assert "prices_of_2016" in codes(results)
+
+
+@pytest.mark.parametrize("currency", ["USD", "pesos chilenos"])
+def test_the_default_prices_serve_for_no_other_currency(currency, tmp_path):
+    sample = changed(BOX, Losses={"currency": currency, "initial_cost": 1e7})
+    assert refused(tmp_path, sample) == {("prices_in_pesos", "Losses", "B2")}
+
+
+def test_lives_that_would_take_hours_are_refused(tmp_path):
+    sample = changed(
+        PASTED, Designs={"yield_drift": 0.001}, Losses={"simulations": 5_000_000, "life": 200}
+    )
+    assert refused(tmp_path, sample) == {("too_many_lives", "Losses", "B2")}
+
+
 def test_a_cost_typed_in_millions_gets_a_warning():
     results = run(changed(BOX, Losses={"initial_cost": 29.6}))
     assert ("unlikely", "Losses", "B2") in {(m.code, m.sheet, m.cell) for m in results.messages}

@@ -232,3 +232,10 @@ def test_bad_sources(sheets, expected, tmp_path):
 )
 def test_a_bad_pasted_curve(points, code, cell, tmp_path):
     assert refused(tmp_path, changed(BOX, Hazard=points)) == {(code, "Hazard", cell)}
+
+
+def test_a_flat_start_is_not_lost_between_two_periods():
+    # Two equal curves, so the one between them is the same: 0.4 a year up to an Sa of 100.
+    Sa, rate = np.tile([10.0, 100, 200, 400], 2), np.tile([0.4, 0.4, 0.1, 0.01], 2)
+    between = hazard_of(np.repeat([0.5, 1], 4), Sa, rate).curve_at(0.7)
+    assert between.rate_at(math.sqrt(100 * 200)) == pytest.approx(math.sqrt(0.4 * 0.1))

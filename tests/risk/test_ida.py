@@ -7,7 +7,7 @@ import pytest
 
 from samples.source.frame import FRAME
 from samples.source.risk.motions import STEP
-from tests.risk.workbooks import HAZARD, K0, RECORDS, SHAKEN, K, evaluate, refused
+from tests.risk.workbooks import HAZARD, K0, RECORDS, SHAKEN, K, column, evaluate, refused
 from tests.screening.test_walls import FRAMED
 from tests.support import changed, codes, row, rows
 from xlcalc.analysis.accelerogram import Accelerogram
@@ -219,4 +219,16 @@ def test_the_study_goes_as_far_as_its_sheets_allow(sheets, code, last, absent, t
 def test_a_storey_without_stiffness_is_refused(tmp_path):
     assert refused(tmp_path, changed(FRAME, Beams=None, Records=RECORDS)) == {
         ("ida_needs_stiffness", None, None)
+    }
+
+
+def test_an_analysis_too_long_for_the_memory_is_refused(tmp_path):
+    # Ten records, at the finest one's step, for as long as the longest lasts: 3.4e7 samples.
+    files = {f"r{n}.txt": column(np.sin(np.arange(17_000 if n else 40) + n)) for n in range(10)}
+    records = [
+        {"record": name, "file": name, "unit": "gal", "step": 0.1 if n else 0.0005}
+        for n, name in enumerate(files)
+    ]
+    assert refused(tmp_path, changed(SHAKEN, Records=records), files) == {
+        ("ida_too_long", None, None)
     }

@@ -41,6 +41,11 @@ def timed(glue=" ", step=0.02):
     )
 
 
+def wrapped():
+    lines = 100 * np.sin(np.arange(200) / 10).reshape(-1, 5)
+    return "\n".join(" ".join(f"{value:.3f}" for value in line) for line in lines)
+
+
 def one(**cells):
     return changed(
         BOX,
@@ -97,8 +102,8 @@ GAL = {"unit": "gal", "step": 0.01}
             {},
             {"record_needs_channel": "C", "record_needs_unit": "D", "record_needs_step": "E"},
         ),
-        (timed(), GAL | {"channel": 1}, {"record_one_sign": "B"}),
-        (timed(), GAL | {"channel": 4}, {"record_needs_channel": "C"}),
+        (timed(step=0.01), GAL | {"channel": 1}, {"record_one_sign": "B"}),
+        (timed(step=0.01), GAL | {"channel": 4}, {"record_needs_channel": "C"}),
         (timed(), GAL | {"channel": 2, "time_column": 1}, {"record_disagrees": "E"}),
         (timed(), {"unit": "gal", "channel": 3, "time_column": 2}, {"record_bad_time": "F"}),
         (timed(), {"unit": "gal", "channel": 3, "time_column": 9}, {"record_bad_time": "F"}),
@@ -108,6 +113,12 @@ GAL = {"unit": "gal", "step": 0.01}
         (timed() + "\n0.80 1", GAL | {"channel": 2}, {"file_bad_line": "B"}),
         (column(WAVE[:5]), GAL, {"record_too_short": "B"}),
         (column(np.tile(WAVE, 500)), GAL | {"step": 0.1}, {"record_too_long": "B"}),
+        (timed(), GAL | {"channel": 2}, {"record_other_step": "E"}),
+        ("40\n" + column(WAVE), GAL, {"record_starts_with_count": "B"}),
+        (wrapped(), GAL | {"channel": 1}, {"record_along_rows": "B"}),
+        (column(WAVE) + "\n1e30", GAL, {"record_impossible_peak": "B"}),
+        ("\n".join(f"{a}e-320" for a in WAVE), GAL, {"record_impossible_peak": "B"}),
+        (column(WAVE) + "\n1e308", GAL, {"file_bad_line": "B"}),
         ("", GAL, {"record_too_short": "B"}),
         (peer(), {"unit": "gal", "step": 0.02}, {"record_disagrees": "DE"}),
         (peer("NPTS= 50, DT= .01"), {}, {"record_cut": "B"}),

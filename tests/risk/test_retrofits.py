@@ -6,7 +6,7 @@ import xlcalc
 from samples.source.retrofit import JACKET, PRICES
 from samples.source.risk.frame import FRAME_AT_RISK
 from samples.source.risk.motions import record_files
-from tests.risk.workbooks import SHAKEN, evaluate
+from tests.risk.workbooks import HAZARD, K0, SHAKEN, K, evaluate, refused
 from tests.support import changed, codes, row, rows
 from tests.support.office import convert, disagreements
 from xlcalc.model.narrative import sections
@@ -69,7 +69,19 @@ def test_a_retrofit_without_a_price_has_a_rate_and_no_rank(tmp_path):
     assert results.tables["choice"]["kind"].tolist() == ["as_is"]
 
 
-@pytest.mark.parametrize(("currency", "warned"), [("MXN", False), ("USD", True)])
-def test_two_currencies_get_a_warning(currency, warned, tmp_path):
-    results = evaluate(tmp_path, changed(JACKETED, RetrofitPrices={"currency": currency}))
-    assert ("currencies_differ" in codes(results)) == warned
+def test_two_currencies_are_refused(tmp_path):
+    sample = changed(JACKETED, Losses={"currency": "pesos"}, RetrofitPrices={"currency": "USD"})
+    assert refused(tmp_path, sample) == {("currencies_differ", "Losses", "B3")}
+
+
+def test_each_alternative_takes_the_hazard_at_its_own_period(tmp_path):
+    # Sa doubles from 0.05 s to 1 s at every rate, so ν = K0 (Sa/2^((T − 0.05)/0.95))^−K.
+    hazard = [point | {"period": 0.05} for point in HAZARD[:-1]]
+    hazard += [point | {"Sa": 2 * point["Sa"]} for point in HAZARD[:-1]]
+    results = evaluate(tmp_path, changed(JACKETED, Hazard=hazard))
+    periods = results.tables["dynamic_analyses"].set_index("kind")["T1"]
+    assert periods["retrofit"] < 0.9 * periods["as_is"]
+    for kind, T in periods.items():
+        first = rows(results, "fragility", kind=kind).iloc[0]
+        expected = K0 * (first["Sa"] / 2 ** ((T - 0.05) / 0.95)) ** -K
+        assert first["rate"] == pytest.approx(expected)

@@ -20,6 +20,7 @@ from xlcalc.risk.springs import State, shear_building, storey_springs
 from xlcalc.screening.arithmetic import quotient
 
 _BAR = "{percentage:3.0f}% |{bar:30}| {elapsed} < {remaining}  {desc}"
+_MOST_SAMPLES = 3e7  # of all the records at the integration step: 240 MB
 
 
 def dynamic_cases(
@@ -42,6 +43,12 @@ def dynamic_cases(
     table["T1"] = [shear.periods[0] for shear in shears]
     table["period"] = [hazard.nearest_period(T) if hazard else T for T in table["T1"]]
     table["step"] = [time_step(shear, records) for shear in shears]
+    longest = max(record.duration for record in records) + 2 * table["T1"]
+    if (samples := len(records) * longest / table["step"]).max() > _MOST_SAMPLES:
+        worst = table.take(np.array([samples.argmax()]))
+        step, T1 = (Amount(float(f"{worst[key][0]:.3g}"), "s") for key in ("step", "T1"))
+        notes.say("error", "ida_too_long", step=step, period=T1)
+        notes.stop_on_errors()
     factors = [shear.rayleigh(risk.value("damping")) for shear in shears]
     table["on_mass"], table["on_stiffness"] = np.transpose(factors)
     analyses = _analyse(models, table["period"], records, risk)

@@ -24,7 +24,9 @@ class Curve(NamedTuple):
         return log_interp(Sa, self.Sa, self.rate)
 
     def intensity_at(self, rate: Array | float) -> Array:
-        return log_interp(rate, self.rate[::-1], self.Sa[::-1])
+        """Where the curve is flat, the greatest Sa that has this rate."""
+        last = np.diff(self.rate, append=0) < 0
+        return log_interp(rate, self.rate[last][::-1], self.Sa[last][::-1])
 
     def events(self) -> tuple[Array, Array]:
         """Narrow bins of Sa, and the rate of each. The last holds all that exceeds the curve."""

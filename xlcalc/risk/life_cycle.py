@@ -23,6 +23,7 @@ from xlcalc.risk.rates import Capacity, demand_hazard
 from xlcalc.screening.arithmetic import difference, product
 
 _BINS, _POINTS_IN_BIN = 30, 12
+_MOST_EVENTS = 2e8  # in the lives of one case: about half a minute
 
 
 def life_cycle(
@@ -33,6 +34,10 @@ def life_cycle(
     priced = np.flatnonzero(basis >= 0)
     if not len(priced):
         return {}
+    events = rates["damage_rate"][priced].max() * losses.value("life")
+    if events * losses.value("simulations") > _MOST_EVENTS:
+        notes.refuse("too_many_lives", losses, "simulations", True, most=int(_MOST_EVENTS / events))
+        notes.stop_on_errors()
     table = named(rates, priced, _case=priced, _candidate=rates["_candidate"][priced])
     parts, means, spreads = [], [], []
     for index, at in enumerate(priced.tolist()):

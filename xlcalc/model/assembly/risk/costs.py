@@ -1,5 +1,7 @@
 """The Losses sheet."""
 
+import re
+
 import numpy as np
 
 from xlcalc.model.building import Building
@@ -9,7 +11,8 @@ from xlcalc.model.sheets.risk.losses import CONSTANTS, PRICES
 from xlcalc.model.text import fold
 
 _OWN = ("initial_cost", "materials_cost")
-_PESOS = {"pesos", "pesosmexicanos", "mxn", "mn"}
+# As folded, with or without a year. A bare "$" folds to nothing.
+_PESOS = re.compile(r"(pesos?(mexicanos?)?|mexicanpesos?|mxn?|mxp|mn)*((de|of)?[0-9]{4})?")
 
 
 def refuse_two_costs(entries: Entries, notes: Notes) -> None:
@@ -31,8 +34,10 @@ def complete_losses(building: Building, has_hazard: bool, notes: Notes) -> None:
         return
 
     losses["currency"] = notes.default(losses, "currency", "pesos")
+    currency = _coin(losses.value("currency"))
+    if shaken and own and (other := building.sheets["RetrofitPrices"].value("currency")):
+        notes.refuse("currencies_differ", losses, "currency", _coin(other) != currency, other=other)
     if own:
-        _compare_currencies(losses, building.sheets["RetrofitPrices"].value("currency"), notes)
         losses["area"] = notes.default(losses, "area", building.storeys["area"].sum())
         notes.default(losses, "deaths", np.nan)
     if losses.filled("materials_cost").any() or designs.filled("materials_cost").any():
@@ -42,13 +47,14 @@ def complete_losses(building: Building, has_hazard: bool, notes: Notes) -> None:
     for field in CONSTANTS:
         losses[field.key] = notes.default(losses, field.key)
     if dated := [field for field in PRICES if not losses.filled(field.key).any()]:
-        notes.warn("prices_of_2016", losses, dated[0].key, True, items=dated)
+        if currency == "pesos":
+            notes.warn("prices_of_2016", losses, dated[0].key, True, items=dated)
+        else:
+            notes.refuse("prices_in_pesos", losses, "currency", True, items=dated)
     if (shaken and own) or designs["_analysed"].any():
         for key in ("simulations", "seed"):
             losses[key] = notes.default(losses, key)
 
 
-def _compare_currencies(losses: Entries, of_retrofit: str, notes: Notes) -> None:
-    names = {fold(losses.value("currency")), fold(of_retrofit)} - {""}
-    differ = len(names) > 1 and not names <= _PESOS
-    notes.warn("currencies_differ", losses, "currency", differ, other=of_retrofit)
+def _coin(currency: str) -> str:
+    return "pesos" if _PESOS.fullmatch(fold(currency)) else fold(currency)

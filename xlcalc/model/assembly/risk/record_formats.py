@@ -117,4 +117,19 @@ def _plain(lines: list[str]) -> RecordFile:
         raise FileProblem("record_decimal_comma")
     if not rows:
         raise FileProblem("record_too_short")
-    return RecordFile("plain_columns", [Channel(values) for values in np.array(rows).T])
+    table = np.array(rows)
+    if table[0, 0] == len(table) - 1 > 0:
+        raise FileProblem("record_starts_with_count")
+    if _runs_along_rows(table):
+        raise FileProblem("record_along_rows")
+    return RecordFile("plain_columns", [Channel(values) for values in table.T])
+
+
+def _runs_along_rows(table: Array) -> bool:
+    """Whether each row takes up where the last one ended: one channel, several samples to a line.
+
+    A column of such a file would pass for a record played several times too fast.
+    """
+    first, last = table.T[[0, -1]]
+    wrapped, down = (np.abs(first[1:] - before[:-1]).sum() for before in (last, first))
+    return table.shape[1] > 2 and bool(wrapped < down / 2)

@@ -18,6 +18,7 @@ ENOUGH_RECORDS = 10  # Shome and Cornell's 10 to 20, as the life-cycle study cit
 _LEAST_SAMPLES = 20
 _LONGEST = 1800  # s
 _USUAL_PEAK = (0.0005 * GRAVITY, 3 * GRAVITY)
+_POSSIBLE_PEAK = (1e-9 * GRAVITY, 1e4 * GRAVITY)  # wide: a slip of unit only warns
 _VERTICAL = ("v", "z", "vert", "up")
 _OPTIONS = ("direction", "hysteresis", "damping", "post_yield", "intensities")
 _TAKEDA = ("takeda_alpha", "takeda_beta")
@@ -98,8 +99,8 @@ def _complete_row(records: Entries, row: int, file: RecordFile, notes: Notes) ->
     if problems:
         return
 
+    _check_samples(channel, step, factor(unit))
     acceleration = channel.values * factor(unit)
-    _check_samples(channel, step)
     if len(acceleration) > channel.declared:
         warn(
             "record_longer",
@@ -149,7 +150,13 @@ def _step(
     if math.isfinite(time):
         if file.format != "plain_columns" or time > len(file.channels):
             raise FileProblem("record_bad_time", "time_column")
-        stated = _even_step(file.channels[int(time) - 1].values)
+        if math.isnan(stated := _even_step(file.channels[int(time) - 1].values)):
+            raise FileProblem("record_bad_time", "time_column")
+    elif file.format == "plain_columns":
+        # A first column that looks like time is never taken for it, but may contradict the cell.
+        likely = _even_step(file.channels[0].values)
+        if limits[0] <= likely <= limits[1] and abs(typed - likely) > 0.01 * likely:
+            raise FileProblem("record_other_step", "step", stated=Amount(likely, "s"))
     if math.isnan(stated) and math.isnan(typed):
         raise FileProblem("record_needs_step", "step")
     if abs(typed - stated) > 0.001 * stated:
@@ -160,14 +167,13 @@ def _step(
 
 
 def _even_step(time: Array) -> float:
-    """Times are printed with few digits, so each may be a little off."""
+    """NaN unless the times grow evenly. Printed with few digits, each may be a little off."""
     step = (time[-1] - time[0]) / max(len(time) - 1, 1)
-    if not np.abs(time - time[0] - step * np.arange(len(time))).max() < 0.2 * step:
-        raise FileProblem("record_bad_time", "time_column")
-    return float(f"{step:.6g}")
+    even = np.abs(time - time[0] - step * np.arange(len(time))).max() < 0.2 * step
+    return float(f"{step:.6g}") if even else math.nan
 
 
-def _check_samples(channel: Channel, step: float) -> None:
+def _check_samples(channel: Channel, step: float, unit: float) -> None:
     values = channel.values
     if len(values) < channel.declared:
         raise FileProblem("record_cut", declared=channel.declared, count=len(values))
@@ -177,3 +183,5 @@ def _check_samples(channel: Channel, step: float) -> None:
         raise FileProblem("record_too_long", most=_LONGEST)
     if not values.min() < 0 < values.max():
         raise FileProblem("record_one_sign")
+    if not _POSSIBLE_PEAK[0] / unit <= np.abs(values).max() <= _POSSIBLE_PEAK[1] / unit:
+        raise FileProblem("record_impossible_peak", peak=np.abs(values).max())

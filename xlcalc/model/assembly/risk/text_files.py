@@ -1,7 +1,8 @@
 """What the readers of record and hazard files share."""
 
-import math
 from typing import Any
+
+_LARGEST = 1e100  # sums and products of such numbers are still finite
 
 
 class FileProblem(Exception):
@@ -18,7 +19,7 @@ def numbers_of(words: list[str]) -> list[float] | None:
         found = [float(word.replace("D", "E")) for word in words]
     except ValueError:
         return None
-    return found if all(map(math.isfinite, found)) else None
+    return found if all(abs(number) < _LARGEST for number in found) else None
 
 
 def bad_line(index: int, line: str) -> FileProblem:

@@ -158,8 +158,10 @@ RECORDS = Sheet(
         field(
             "channel",
             "Canal|Channel",
-            "Si hay varios: el número de la columna o, en ASA, su orientación (N90E).",
-            "If there are several: the column's number or, in ASA, its orientation (N90E).",
+            "Si hay varios: el número de la columna, contando la del tiempo, o, en ASA, su "
+            "orientación (N90E).",
+            "If there are several: the column's number, counting that of time, or, in ASA, its "
+            "orientation (N90E).",
             kind="name",
             aliases=("columna", "column"),
         ),

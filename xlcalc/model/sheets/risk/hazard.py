@@ -26,8 +26,8 @@ HAZARD = Sheet(
         field(
             "rate",
             "Tasa anual|Annual rate",
-            "Veces por año que se excede Sa.",
-            "Times a year that Sa is exceeded.",
+            "Veces por año que se excede Sa. Una probabilidad P en 50 años da −ln(1 − P)/50.",
+            "Times a year that Sa is exceeded. A probability P in 50 years gives −ln(1 − P)/50.",
             required=True,
             limits=(0, 1000),
             usual=(0, 20),

@@ -83,6 +83,30 @@ WORDING = {
         "La aceleración máxima de «{name}» es {peak}, poco común. Revise la unidad.",
         "The peak acceleration of “{name}” is {peak}, which is unusual. Check the unit.",
     ),
+    "record_impossible_peak": Text(
+        "El mayor valor de «{name}» es {peak:.3g}, que no es una aceleración del terreno. Revise "
+        "el archivo, el canal y la unidad.",
+        "The greatest value in “{name}” is {peak:.3g}, which is no ground acceleration. Check "
+        "the file, the channel and the unit.",
+    ),
+    "record_other_step": Text(
+        "La primera columna de «{name}» parece el tiempo, con paso de {stated}. Borre el paso y "
+        "dé la columna del tiempo.",
+        "The first column of “{name}” looks like time, with a step of {stated}. Clear the step "
+        "and give the time column.",
+    ),
+    "record_starts_with_count": Text(
+        "El primer número de «{name}» parece la cuenta de sus muestras, y se leería como una "
+        "aceleración. Borre esa línea.",
+        "The first number in “{name}” looks like the count of its samples, and would be read as "
+        "an acceleration. Delete that line.",
+    ),
+    "record_along_rows": Text(
+        "«{name}» parece un solo canal con varias muestras por línea. Guárdelo con una muestra "
+        "por línea.",
+        "“{name}” looks like one channel with several samples to a line. Save it with one sample "
+        "to a line.",
+    ),
     "record_twice": Text(
         "Es el mismo registro y canal de la fila {row}, y reduciría la dispersión. Borre uno.",
         "This is the same record and channel as in row {row}, and would narrow the dispersion. "

@@ -80,8 +80,16 @@ WORDING = {
         "Without the building's initial cost its failure rates are computed, but not its costs.",
     ),
     "currencies_differ": Text(
-        "Los precios del refuerzo están en «{other}», y no se convierten. Use una sola moneda.",
-        "The retrofit's prices are in “{other}”, and nothing is converted. Use one currency.",
+        "Los precios del refuerzo están en «{other}», y no se convierten. Use una sola moneda, "
+        "con el mismo nombre en las dos hojas.",
+        "The retrofit's prices are in “{other}”, and nothing is converted. Use one currency, "
+        "with the same name on both sheets.",
+    ),
+    "prices_in_pesos": Text(
+        "Los precios por omisión están en pesos mexicanos (MXN), y no se convierten. Con otra "
+        "moneda, escriba: {items}.",
+        "The default prices are in Mexican pesos (MXN), and nothing is converted. With another "
+        "currency, type: {items}.",
     ),
     "prices_of_2016": Text(
         "Se usaron precios del estudio, en pesos de 2016, para: {items}. Escriba los suyos si "

@@ -15,6 +15,19 @@ WORDING = {
         "Dynamic analysis, {case}: these storeys have no lateral strength: {storeys}. Check "
         "their axial loads.",
     ),
+    "ida_too_long": Text(
+        "El análisis dinámico no cabe en la memoria, con un paso de {step} y un periodo de "
+        "{period}. Recorte los registros más largos o use menos, y revise los pesos y las "
+        "rigideces.",
+        "The dynamic analysis does not fit in memory, at a step of {step} and a period of "
+        "{period}. Trim the longest records or use fewer, and check the weights and stiffnesses.",
+    ),
+    "too_many_lives": Text(
+        "Con tantos sismos dañinos, simular esas vidas tardaría demasiado. Pida {most} o menos; "
+        "el costo esperado no cambia.",
+        "With so many damaging earthquakes, simulating those lives would take too long. Ask for "
+        "{most} or fewer; the expected cost does not change.",
+    ),
     "ida_misses_torsion": Text(
         "«{case}» tiene una excentricidad grande, y el análisis dinámico no ve la torsión: su "
         "tasa de falla y su daño quedan bajos.",
