@@ -141,10 +141,11 @@ def test_a_brittle_storey_fails_as_often_as_its_strength_is_exceeded(tmp_path):
     assert row(results, "choice")["Cd"] == pytest.approx(rate * total_loss, rel=0.02)
 
 
-def test_the_worse_direction_governs(tmp_path):
+def test_the_worse_direction_governs(shaken, tmp_path):
     results = evaluate(tmp_path, changed(SHAKEN, Sections={"by": 40}, Risk={"direction": None}))
     lives, choice = results.tables["life_cycle"], row(results, "choice")
     assert lives["direction"].tolist() == ["x", "y"]
+    assert "ida_one_direction" in codes(shaken) - codes(results)
     assert lives["Cd"].nunique() == 2
     assert (choice["Cd"], choice["failure_rate"]) == (
         lives["Cd"].max(),

@@ -44,6 +44,8 @@ def complete_records(
         notes.warn("ida_without_hazard", records, "record", first)
     for key in _OPTIONS:
         risk[key] = notes.default(risk, key)
+    direction = risk.value("direction")
+    notes.warn("ida_one_direction", risk, "direction", direction != "both", direction=direction)
     for key in _TAKEDA:
         if risk.value("hysteresis") == "takeda":
             risk[key] = notes.default(risk, key)

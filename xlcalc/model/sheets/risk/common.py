@@ -46,8 +46,9 @@ SA = field(
 INITIAL_COST = money(
     "initial_cost",
     "Costo inicial|Initial cost",
-    "CI: lo que cuesta construir el edificio.",
-    "CI: what the building costs to build.",
+    "CI: lo que cuesta construir el edificio. Sin él, o el de materiales, no hay costos.",
+    "CI: what the building costs to build. Without it, or that of the materials, there are no "
+    "costs.",
     least=1e-6,
     usual=_WHOLE_AMOUNT,
     aliases=("CI",),

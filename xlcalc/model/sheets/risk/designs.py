@@ -96,8 +96,8 @@ DESIGNS = Sheet(
         _drift(
             "yield_drift",
             "δy",
-            "Distorsión media de fluencia.",
-            "Mean drift at yield.",
+            "Distorsión media de fluencia, como 0.003.",
+            "Mean drift at yield, such as 0.003.",
             (0.001, 0.02),
         ),
         _drift(
@@ -151,8 +151,8 @@ DRIFT_STATISTICS = Sheet(
         field(
             "median",
             "Mediana|Median",
-            "De las corridas que no colapsan.",
-            "Of the runs that do not collapse.",
+            "De las corridas que no colapsan: 0.01 es 1 %.",
+            "Of the runs that do not collapse: 0.01 is 1 %.",
             limits=(1e-7, 0.5),
             usual=(1e-5, 0.2),
         ),

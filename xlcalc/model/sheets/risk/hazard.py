@@ -43,6 +43,7 @@ _LAW = field(
     "Nombre de la ley en la hoja Atenuación.",
     "Name of the law on the Attenuation sheet.",
     kind="name",
+    expected=True,
 )
 
 SOURCES = Sheet(
@@ -87,6 +88,7 @@ SOURCES = Sheet(
             "Gutenberg-Richter truncado o modificado, o temblor característico.",
             "Truncated or modified Gutenberg-Richter, or characteristic earthquake.",
             kind="choice",
+            expected=True,
             choices=(
                 Choice("truncated", Text("truncado", "truncated"), ("NGR",)),
                 Choice("modified", Text("modificado", "modified"), ("MGR",)),
@@ -98,11 +100,12 @@ SOURCES = Sheet(
             "λ0",
             "Sismos por año de magnitud M0 o mayor, en toda la fuente.",
             "Earthquakes a year of magnitude M0 or more, in the whole source.",
+            expected=True,
             limits=(1e-9, 1000),
             usual=(1e-5, 50),
         ),
-        field("M0", "M0", "Magnitud mínima.", "Least magnitude.", limits=(2, 10)),
-        field("Mu", "Mu", "Magnitud máxima.", "Greatest magnitude.", limits=(2, 10)),
+        field("M0", "M0", "Magnitud mínima.", "Least magnitude.", expected=True, limits=(2, 10)),
+        field("Mu", "Mu", "Magnitud máxima.", "Greatest magnitude.", expected=True, limits=(2, 10)),
         field(
             "beta",
             "β",

@@ -67,6 +67,12 @@ WORDING = {
         "Without a hazard there are no failure rates or expected costs. Fill in Hazard or "
         "Sources, or name an R-CRISIS file.",
     ),
+    "ida_one_direction": Text(
+        "El riesgo es solo el de la dirección {direction}. Si la otra es peor, la tasa de falla "
+        "y el daño son mayores, y el beneficio de un refuerzo es otro.",
+        "The risk is that of direction {direction} alone. If the other is worse, the failure "
+        "rate and the damage are higher, and a retrofit's benefit is different.",
+    ),
     "few_records": Text(
         "Con {count} registros la dispersión es incierta. Se recomiendan de 10 a 20.",
         "With {count} records the dispersion is uncertain. 10 to 20 are recommended.",
