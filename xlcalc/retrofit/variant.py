@@ -45,7 +45,7 @@ def retrofitted(
     _trim_panels(walls, growth)
     beams = _refitted(building.beams, walls, growth)
     changed = replace(building, storeys=storeys, columns=columns, walls=walls, beams=beams)
-    return checks.as_modelled(replace(changed, sheets=_for_analysis(building, added)))
+    return checks.as_modelled(replace(changed, sheets=_for_analysis(building, works)))
 
 
 def loses_period(building: Building) -> bool:
@@ -55,10 +55,19 @@ def loses_period(building: Building) -> bool:
     return demand.value("ordinate") == "period" and bool(own)
 
 
-def _for_analysis(building: Building, added: Array) -> dict[str, Entries]:
+def _for_analysis(building: Building, works: Table) -> dict[str, Entries]:
     floors, demand = (building.sheets[key].take(slice(None)) for key in ("FloorData", "Demand"))
     floor = locate([building.storeys["storey"]], [floors["storey"]])
-    floors["weight"] = floors["weight"] + added[floor]
+    added, steel = (
+        sum_by(works["_floor"], works[key], len(building.storeys))[floor]
+        for key in ("weight", "steel")
+    )
+    floors["weight"] = floors["weight"] + added
+    # A floor that is weighed by its use counts the concrete of its columns and walls by itself.
+    with_steel = np.nan_to_num(floors["equipment"]) + steel
+    floors["equipment"] = np.where(
+        floors.filled("use") & (steel > 0), with_steel, floors["equipment"]
+    )
     if loses_period(building):
         demand["ordinate"] = "peak"
     return building.sheets | {"FloorData": floors, "Demand": demand}
