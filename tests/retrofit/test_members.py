@@ -152,3 +152,27 @@ def test_the_comparison_counts_members_that_fail_and_those_not_checked():
     """All twelve cages have their battens too far apart; one of them, and one brace, has forces."""
     found = row(published(), "alternatives", alternative="Camisas y patas")
     assert (found["failing"], found["unchecked"]) == (12, 12)
+
+
+@pytest.mark.parametrize(
+    ("intervention", "actions", "unchecked"),
+    [
+        ("cage", ["gravity"], 1),
+        ("cage", ["seismic"], 1),
+        ("cage", ["gravity", "seismic"], 0),
+        ("jacket", ["gravity"], 1),
+        ("jacket", ["seismic"], 0),
+    ],
+)
+def test_a_member_with_only_some_of_its_forces_is_not_checked(intervention, actions, unchecked):
+    forces = [FORCE | {"action": action, "Pu": 40} for action in actions]
+    results = run(with_works(work(intervention, "A"), RetrofitForces=forces))
+    assert row(results, "alternatives", alternative="R")["unchecked"] == unchecked
+    assert ("members_unchecked" in codes(results)) == bool(unchecked)
+
+
+@pytest.mark.parametrize(("tf", "failing"), [(0.35, 2), (0.87, 0)])
+def test_a_slender_channel_fails_with_no_forces_too(tf, failing):
+    """5.2/0.35 = 14.9 is over the study's limit of 13.49. The column has a brace each way."""
+    results = run(with_works(work("brace", "A"), KneeBraces={"tf": tf}))
+    assert row(results, "alternatives", alternative="R")["failing"] == failing

@@ -13,6 +13,8 @@ from xlcalc.retrofit.members.confinement import derive_confinement
 from xlcalc.retrofit.members.interaction import bresler_loads, iitk_ratios, jacket_steel
 
 _LAST_PLAIN_FC = 280  # the source gives β1 for no stronger concrete
+# Appendix E counts on a cage only once the bare column is shown to carry gravity.
+_ACTION_NEEDED_BY = {"gravity": ("cage",), "seismic": ("cage", "jacket"), "brace": ("brace",)}
 
 
 def member_checks(
@@ -60,11 +62,20 @@ def member_checks(
 
     _warn_of_beta1(tables, measured, sheet, notes)
 
-    loaded = np.isin(np.arange(len(works)), forces["_work"])
-    works["unchecked"] = ~loaded & np.isin(works["intervention"], ["jacket", "cage", "brace"])
+    works["unchecked"] = _unchecked(works, forces)
     works["overloaded"] = _failing(works, tables)
     works["failing"] = works["overloaded"] | _failing(works, {"cages": cages})
+    if len(braces):
+        works["failing"][braces["_work"]] |= braces["slender"]
     return tables
+
+
+def _unchecked(works: Table, forces: Table) -> Array:
+    lacking = np.zeros(len(works), dtype=bool)
+    for action, interventions in _ACTION_NEEDED_BY.items():
+        loaded = np.isin(np.arange(len(works)), forces["_work"][forces["action"] == action])
+        lacking |= ~loaded & np.isin(works["intervention"], interventions)
+    return lacking
 
 
 def _warn_of_beta1(

@@ -66,6 +66,7 @@ def brace_checks(
     table.derive("web", quotient, a="hw", b="tw")
     table.derive("web_limit", slenderness_limit, factor=1.49)
     table.derive("slender", is_slender)
+    braces["slender"] = table["slender"][np.searchsorted(used, braces["_detail"])]
     notes.warn("brace_slender", typed, "detail", table["slender"])
     table.derive("Fe", euler_stress, r="ry")
     table.derive("Fcr", critical_strength, squash="fy", elastic="Fe")

@@ -44,8 +44,8 @@ GLOSSARY |= {
     ),
     "unchecked": _count(
         Text("Sin revisar", "Unchecked"),
-        "Camisas y patas de gallo sin acciones de diseño",
-        "Jackets, cages and knee braces with no design forces",
+        "Camisas y patas de gallo a las que falta alguna acción de diseño",
+        "Jackets, cages and knee braces that lack a design force",
     ),
     "weight_share": computed(
         Text("Peso/ΣW", "Weight/ΣW"), "%", 1, "Del peso actual", "Of the present weight"
@@ -103,9 +103,7 @@ PAGES = (
                     "The alternatives against the building as it stands",
                 ),
                 "alternative origin verdict Is_Iso uncertain epsc_count worse failing unchecked "
-                "drift cost "
-                "weight "
-                "weight_share concrete formwork rebar steel anchors footing cut",
+                "drift cost weight weight_share concrete formwork rebar steel anchors footing cut",
                 GLOSSARY,
             ),
             View(
@@ -114,8 +112,7 @@ PAGES = (
                     "Índice sísmico por piso y dirección", "Seismic index by storey and direction"
                 ),
                 "alternative origin direction storey C F E0 SD T Is Is_before Iso Is_Iso CTU "
-                "CTU_SD "
-                "CTU_SD_limit verdict mode flexural shear brittle epsc_count l n",
+                "CTU_SD CTU_SD_limit verdict mode flexural shear brittle epsc_count l n",
                 GLOSSARY,
                 note=Text(
                     "En el nivel más alto que se evaluó. T y las respuestas de irregularidad son "

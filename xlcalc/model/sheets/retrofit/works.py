@@ -114,9 +114,10 @@ PROPOSAL = Sheet(
     Text(
         "Opcional: las intervenciones que usted permite. El programa busca entre ellas un conjunto "
         "barato con el que todos los pisos sean seguros, y lo escribe en la hoja Refuerzo del "
-        "resultado. No garantiza el costo mínimo.",
+        "resultado. Necesita los precios, y no garantiza el costo mínimo.",
         "Optional: the interventions that you allow. The program searches them for a cheap set "
-        "that makes every storey safe, and writes it on the result's Retrofit sheet. It does not "
+        "that makes every storey safe, and writes it on the result's Retrofit sheet. It needs "
+        "the prices, and does not "
         "promise the least cost.",
     ),
     (
@@ -174,9 +175,11 @@ FORCES = Sheet(
     Text("Acciones de refuerzo", "Retrofit forces"),
     Text(
         "Opcional: fuerzas factorizadas de su análisis del edificio ya reforzado, una combinación "
-        "por fila, para revisar camisas y patas de gallo. Sin ellas solo se dan las resistencias.",
+        "por fila, para revisar camisas y patas de gallo. Una camisa de acero pide gravedad y "
+        "sismo; una de concreto, sismo. Sin ellas solo se dan las resistencias.",
         "Optional: factored forces from your analysis of the retrofitted building, one combination "
-        "per row, to check jackets, cages and knee braces. Without them only strengths are given.",
+        "per row, to check jackets, cages and knee braces. A cage needs gravity and seismic "
+        "ones; a jacket, seismic. Without them only strengths are given.",
     ),
     (
         replace(_ALTERNATIVE, help=Text("De la hoja Refuerzo.", "From the Retrofit sheet.")),
