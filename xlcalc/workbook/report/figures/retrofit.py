@@ -1,10 +1,10 @@
-"""The charts of retrofit: Is of each alternative by storey, and what each one costs."""
+"""The charts of retrofit: one that compares the alternatives, their costs, and Is by direction."""
 
 import numpy as np
 
 from xlcalc.model.building import DIRECTIONS
 from xlcalc.model.results import Results
-from xlcalc.model.table import Table
+from xlcalc.model.table import Array, Table, first_by
 from xlcalc.workbook.book import Book
 from xlcalc.workbook.report.charts import Axis, Chart, Figures, Series
 from xlcalc.workbook.report.figures.screening import storey_axis
@@ -17,29 +17,64 @@ def charts(book: Book, results: Results) -> list[Chart]:
     if "alternatives" not in results.working:
         return []
     cases, storeys = results.working["alternatives"], results.working["alternative_storeys"]
-    found = [
+    firsts = range(1, len(cases), len(_LOOKS))
+    found = [_comparison_chart(book, cases, storeys, first) for first in firsts]
+    if (cases["cost"] > 0).any():
+        found.append(_cost_chart(book, results, cases))
+    return found + [
         _index_chart(book, cases, storeys, direction, first)
-        for first in range(1, len(cases), len(_LOOKS))
+        for first in firsts
         for direction in DIRECTIONS
     ]
-    return [*found, _cost_chart(book, results, cases)] if (cases["cost"] > 0).any() else found
+
+
+def _profiles(
+    book: Book, cases: Table, storeys: Table, key: str, rows: Array, first: int
+) -> list[Series]:
+    """A line for the standing building and each case from `first`. `rows` is by case and floor."""
+    count = rows.shape[1]
+    # A line needs two points, so a lone storey is drawn as a short upright one.
+    heights = np.arange(count, 0, -1) if count > 1 else np.array([1.25, 0.75])
+    shown = zip((0, *range(first, len(cases))), ("other_limit", *_LOOKS), strict=False)
+    return [
+        Series(
+            _plain(cases["alternative"][case] or book.word("standing")),
+            storeys.link(key, np.resize(rows[case], len(heights))),
+            heights,
+            look,
+        )
+        for case, look in shown
+    ]
+
+
+def _comparison_chart(book: Book, cases: Table, storeys: Table, first: int) -> Chart:
+    count = int(storeys["storey"].max())
+    floor = storeys["_case"] * count + storeys["_floor"]
+    rows = first_by(floor, storeys["Is_Iso"], len(cases) * count).reshape(-1, count)
+    series = _profiles(book, cases, storeys, "Is_Iso", rows, first)
+    series.append(Series("Is = Iso", np.ones(2), np.array([0, count + 1]), "limit"))
+    return Chart(
+        book(
+            "Las alternativas contra el estado actual",
+            "The alternatives against the building as it stands",
+        ),
+        Axis(book("Is/Iso, en la peor dirección", "Is/Iso, in the worse direction")),
+        storey_axis(book, count),
+        series,
+    )
 
 
 def _index_chart(book: Book, cases: Table, storeys: Table, direction: str, first: int) -> Chart:
-    count = int(storeys["storey"].max())
-    # A line needs two points, so a lone storey is drawn as a short upright one.
-    heights = np.arange(count, 0, -1) if count > 1 else np.array([1.25, 0.75])
-    own = storeys["direction"] == direction
-    series, standing = [], storeys["Iso"][own][0]
-    for case, look in zip((0, *range(first, len(cases))), ("other_limit", *_LOOKS), strict=False):
-        rows = np.resize(np.flatnonzero(own & (storeys["_case"] == case)), len(heights))
-        name = cases["alternative"][case] or book.word("standing")
-        series.append(Series(_plain(name), storeys.link("Is", rows), heights, look))
-        Iso, ends = storeys.link("Iso", rows[[0, 0]]), np.array([0, count + 1])
-        if case == 0:
-            series.append(Series("Iso", Iso, ends, "limit"))
-        elif not np.isclose(Iso.values()[0], standing):  # read at the period, it changes with it
-            series.append(Series("", Iso, ends, "limit", (f"Iso, {name}", "")))
+    rows = np.flatnonzero(storeys["direction"] == direction).reshape(len(cases), -1)
+    count, Iso = rows.shape[1], storeys["Iso"][rows[:, 0]]
+    series, ends = _profiles(book, cases, storeys, "Is", rows, first), np.array([0, count + 1])
+    series.append(Series("Iso", storeys.link("Iso", rows[0, [0, 0]]), ends, "limit"))
+    for case in range(first, len(cases))[: len(_LOOKS)]:
+        if not np.isclose(Iso[case], Iso[0]):  # read at the period, it changes with it
+            labels = (f"Iso, {cases['alternative'][case]}", "")
+            series.append(
+                Series("", storeys.link("Iso", rows[case, [0, 0]]), ends, "limit", labels)
+            )
     title = book(
         f"Is de las alternativas en {direction}", f"Is of the alternatives along {direction}"
     )
