@@ -1,6 +1,7 @@
 """What got worse, the drifts, the formulas, and what a later study gets."""
 
 import json
+import re
 import zipfile
 
 import pytest
@@ -8,11 +9,12 @@ from pytest import approx
 
 import xlcalc
 from samples.source.retrofit import FRAME_RETROFIT, PUBLISHED
-from tests.retrofit.cases import DETAILED, wall, with_works, work
+from tests.retrofit.cases import DETAILED, message, wall, with_works, work
 from tests.support import changed, codes, row, rows, run
 from tests.support.office import convert, disagreements, formulas
 from xlcalc import retrofit
 from xlcalc.model.messages import Notes
+from xlcalc.model.narrative import sections
 from xlcalc.screening import screen
 from xlcalc.screening.rules import JBDPA_2001
 
@@ -85,6 +87,19 @@ def test_on_the_plateau_a_drift_grows_with_the_weight_of_cages():
     assert grown["after"] / grown["before"] == approx(1 + added / 100)
 
 
+@pytest.mark.parametrize("equipment", [None, 5])
+def test_a_floor_weighed_by_its_use_gains_the_steel_once(equipment):
+    """On the plateau a drift is proportional to the weight."""
+    floor = {"storey": 1, "use": "offices", "dead": 600, "equipment": equipment}
+    results = run(with_works(work("cage"), base=CHECKED, Demand={"Tb": 1}, FloorData=[floor]))
+    drifts = row(
+        results, "alternative_drifts", alternative="R", direction="x", limit_state="collapse"
+    )
+    added = row(results, "alternatives", alternative="R")["weight"]
+    standing = row(results, "model_floors")["W"]
+    assert drifts["drift"] / drifts["drift_before"] == approx(1 + added / standing)
+
+
 def test_typed_weights_gain_the_works_and_typed_springs_are_set_aside():
     springs = [
         {"storey": 1, "direction": d, "coordinate": at, "K": 5} for d in "xy" for at in (0, 6)
@@ -111,6 +126,44 @@ def test_the_period_of_the_standing_building_does_not_lower_the_demand_of_a_retr
     )
     assert (standing, changed_) == approx((0.4 * (1.5 - 0.5 / 4) / 4, 0.4))
     assert "peak_for_alternatives" in codes(results)
+
+
+def summary(results):
+    return " ".join(dict(sections(results))["Retrofit"])
+
+
+def test_a_safe_alternative_names_the_epsc_columns_that_it_keeps():
+    """The frame's two inner columns are EPSC on every storey."""
+    works = work("slit", storey="1-2"), work("jacket", "2B, 3B", storey="1-3", detail="J10")
+    results = run(with_works(*works, base=LISTED), language="en")
+    assert row(results, "alternatives", alternative="R")["verdict"] == "safe"
+    assert "2B (4), 3B (4)." in message(results, "safe_with_epsc").text
+    assert "may bring the floor down: 2." in summary(results)
+    assert "safe_with_epsc" not in codes(run(LISTED))
+
+
+def test_the_summary_of_a_safe_alternative_tells_of_its_drifts():
+    tight = {"Demand": {"Tb": 1}, "Code": {"drift_limit": 0.001}}
+    results = run(with_works(work("cage"), base=CHECKED, **tight))
+    over = rows(results, "alternative_drifts", alternative="R", outcome="fails")
+    assert len(over) > 0
+    assert "safe;" in summary(results)
+    assert f"Drifts over their limit: {len(over)}." in summary(results)
+
+
+@pytest.mark.parametrize(
+    ("clear_height", "sheets", "warned"),
+    [(None, {}, True), (None, {"Beams": None}, True), (2.7, {}, True), (2.4, {}, False)],
+)
+def test_a_slit_cannot_free_a_column_beside_its_beam(clear_height, sheets, warned):
+    """The storey is 3 m high, and its beams are 0.6 m deep."""
+    captive = {"Columns": {"h0_x": 1}, "Storeys": {"clear_height": clear_height}}
+    results = run(with_works(work("slit"), **captive, **sheets))
+    assert ("slit_through_beam" in codes(results)) == warned
+
+
+def test_knee_braces_say_that_their_stiffness_is_left_out():
+    assert "braces_add_no_stiffness" in codes(run(with_works(work("brace", "A"))))
 
 
 def test_a_later_study_gets_each_alternative():
@@ -189,7 +242,18 @@ def test_every_formula_recalculates_to_the_engines_value(tmp_path):
 
 @pytest.mark.parametrize("name", ["Jackets", "One wall", "Braces", "as it stands"])
 def test_the_charts_name_every_alternative(name, frame_charts):
-    assert sum(f"<c:v>{name}</c:v>" in chart for chart in frame_charts) == 2
+    assert sum(f"<c:v>{name}</c:v>" in chart for chart in frame_charts) == 3
+
+
+def test_one_chart_has_every_alternative_in_its_worse_direction(frame_charts):
+    [chart] = [each for each in frame_charts if "in the worse direction" in each]
+    storeys = run(LISTED).tables["alternative_storeys"]
+    drawn = re.findall(r"<c:xVal>.*?</c:xVal>", chart)
+    for series, (_, case) in zip(
+        drawn[:-1], storeys.groupby("alternative", sort=False), strict=True
+    ):
+        least = case.groupby("storey", sort=False)["Is_Iso"].min()
+        assert [float(v) for v in re.findall(r"<c:v>(.*?)</c:v>", series)] == approx(list(least))
 
 
 @pytest.fixture(scope="module")

@@ -15,7 +15,7 @@ from xlcalc.model.messages import InputError, Notes
 from xlcalc.model.table import Array, Table, stack
 from xlcalc.model.text import fold_id
 from xlcalc.retrofit.alternative import Alternative, alternatives, handed_on
-from xlcalc.retrofit.cautions import pass_on, quoted, warn_of_changes, warn_of_works
+from xlcalc.retrofit.cautions import pass_on, quoted, warn_of_changes, warn_of_epsc, warn_of_works
 from xlcalc.retrofit.comparison import compare
 from xlcalc.retrofit.costs import measure
 from xlcalc.retrofit.drifts import comparable
@@ -52,6 +52,7 @@ def study(
     result = measured | member_checks(building, measured, forces, notes)
     result |= compare(comparable(building, tables, rules, notes), found, measured["works"])
     result |= member_workings(tables, found, measured, rules)
+    warn_of_epsc(found, notes)
     warn_of_changes(result["alternative_changes"], notes)
     warn_of_works(works, measured["works"], building, notes)
     pass_on(found, building, notes)

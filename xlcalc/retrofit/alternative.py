@@ -22,6 +22,11 @@ class Alternative:
     warnings: tuple[Message, ...] = ()  # of its evaluation
 
 
+def highest_level(table: Table) -> Table:
+    """The rows of the level that decides the verdict."""
+    return table.take(table["level"] == table["level"].max())
+
+
 def named(table: Table, name: str, case: int) -> Table:
     """A copy as plain values, which says whose it is."""
     table = table.take(slice(None))

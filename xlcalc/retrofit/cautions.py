@@ -8,10 +8,14 @@ import numpy as np
 from xlcalc.model.assembly.retrofit.room import is_continuous, slot_needed
 from xlcalc.model.building import Building
 from xlcalc.model.messages import Message, Notes
-from xlcalc.model.table import Table, locate
+from xlcalc.model.table import Array, Table, greatest_by, locate
 from xlcalc.model.text import LANGUAGES, Text, listing
 from xlcalc.retrofit.alternative import Alternative
+from xlcalc.screening.beams import beam_ends
 from xlcalc.screening.rows import names
+from xlcalc.screening.seismic_index import building_verdict
+
+_BEAM_TOLERANCE = 10.0  # cm: one clear height stands for beams of several depths
 
 
 def quoted(message: Message, building: Building) -> Text:
@@ -42,11 +46,33 @@ def warn_of_works(works: Table, flags: Table, building: Building, notes: Notes) 
         ("not_carried_down", continuous & loose),
         ("wall_needs_design", kind == "added_wall"),
         ("members_unchecked", flags["unchecked"]),
+        ("slit_through_beam", (kind == "slit") & _lacks_room(works, building)),
         ("sill_needs_support", kind == "slit"),
+        ("braces_add_no_stiffness", kind == "brace"),
     ):
         for name in dict.fromkeys(works["alternative"][rows].tolist()):
             members = listing(names(works, rows & (works["alternative"] == name)), 8)
             notes.say("warning", code, alternative=name, names=members)
+
+
+def _lacks_room(works: Table, building: Building) -> Array:
+    """Whether the storey's clear height reaches into the floor, or into a beam on the column."""
+    beams, storeys, count = building.beams, building.storeys, len(building.columns)
+    beam, column, _ = beam_ends(beams)
+    along_y = np.abs(beams["_dy"]) > np.abs(beams["_dx"])
+    deepest = greatest_by(column + count * along_y[beam], beams["D"][beam], 2 * count)
+    depth = deepest[works["_column"] + count * (works["direction"] == "y")]
+    room = (storeys["height"] - storeys["clear_height"])[works["_floor"]]
+    return (room == 0) | (depth > room + _BEAM_TOLERANCE)
+
+
+def warn_of_epsc(found: Sequence[Alternative], notes: Notes) -> None:
+    """A storey can be safe and keep EPSC columns, which the verdict alone would hide."""
+    for each in found:
+        epsc = each.tables["epsc"]
+        if building_verdict(each.tables["storeys"]) == "safe" and epsc["epsc"].any():
+            members = listing(names(epsc, epsc["epsc"]))
+            notes.say("warning", "safe_with_epsc", alternative=each.name, names=members)
 
 
 def pass_on(found: Sequence[Alternative], building: Building, notes: Notes) -> None:

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from xlcalc.model.table import Table, greatest_by, same, stack, sum_by
-from xlcalc.retrofit.alternative import Alternative, named
+from xlcalc.retrofit.alternative import Alternative, highest_level, named
 from xlcalc.retrofit.costs import ITEMS
 from xlcalc.retrofit.drifts import compare_drifts
-from xlcalc.retrofit.proposal import highest_level
 from xlcalc.retrofit.worse import column_states, what_got_worse
 from xlcalc.screening.arithmetic import product, quotient
 from xlcalc.screening.basic_index import ductility_dominant, governing_index

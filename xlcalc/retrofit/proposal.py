@@ -11,6 +11,7 @@ from xlcalc.model.building import Building
 from xlcalc.model.entries import Entries
 from xlcalc.model.messages import InputError, Notes
 from xlcalc.model.table import Array, Table, join_by, locate, sum_by
+from xlcalc.retrofit.alternative import highest_level
 from xlcalc.retrofit.choices import Choices
 from xlcalc.retrofit.costs import measure
 from xlcalc.retrofit.search import search
@@ -19,11 +20,6 @@ from xlcalc.screening import screen
 from xlcalc.screening.rules import Rules
 
 _WRITTEN = ("alternative", "intervention", "detail", "id", "to", "direction", "sides")
-
-
-def highest_level(storeys: Table) -> Table:
-    """The rows that decide the verdict, one for each side."""
-    return storeys.take(storeys["level"] == storeys["level"].max())
 
 
 def _numbered(*keys: Array) -> tuple[Array, Array]:

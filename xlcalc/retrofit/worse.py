@@ -3,7 +3,7 @@
 import numpy as np
 
 from xlcalc.model.table import Array, Table, join_by, nine, stack
-from xlcalc.retrofit.proposal import highest_level
+from xlcalc.retrofit.alternative import highest_level
 
 # Smaller changes than these are the mere weight of the works, and not worth a warning.
 _NOTABLE_SHARE = 0.01  # of Is, or of a drift

@@ -8,6 +8,20 @@ from xlcalc.model.table import Table
 from xlcalc.model.text import LANGUAGES, Text
 
 _OF_THE_SEARCH = ("proposal_needless", "no_proposal")
+# What the verdict of the screening does not answer for.
+_RESERVATIONS = {
+    "epsc_count": Text(
+        "Quedan columnas EPSC, cuya falla puede tirar la losa",
+        "EPSC columns remain, whose failure may bring the floor down",
+    ),
+    "drifts": Text("Distorsiones que pasan del límite", "Drifts over their limit"),
+    "failing": Text(
+        "Elementos de refuerzo que no cumplen", "Retrofit members that fail their check"
+    ),
+    "unchecked": Text(
+        "Elementos de refuerzo sin revisar bajo carga", "Retrofit members not checked under load"
+    ),
+}
 
 
 def findings(results: Results) -> list[Text]:
@@ -34,11 +48,12 @@ def _alternative(results: Results, cases: Table, row: int) -> Text:
         currency = results.building.sheets["RetrofitPrices"].value("currency")
         amount = f"{cost:,.0f}".replace(",", "\N{NO-BREAK SPACE}") + f" {currency}".rstrip()
         es, en = f"{es} Costo: {amount}.", f"{en} Cost: {amount}."
-    if count := cases["epsc_count"][row]:
-        es, en = f"{es} Columnas EPSC: {count}.", f"{en} EPSC columns: {count}."
-    if count := int(cases["failing"][row]):
-        es += f" Elementos de refuerzo que no cumplen: {count}."
-        en += f" Retrofit members that fail their check: {count}."
+    counts = {key: cases[key][row] for key in ("epsc_count", "failing", "unchecked")}
+    if drifts := results.working.get("alternative_drifts"):
+        counts["drifts"] = ((drifts["_case"] == row) & (drifts["outcome"] == "fails")).sum()
+    for key, text in _RESERVATIONS.items():
+        if count := int(counts.get(key, 0)):
+            es, en = f"{es} {text.es}: {count}.", f"{en} {text.en}: {count}."
     if cases["worse"][row]:
         changes = results.working["alternative_changes"]
         kinds = [WORDS[key] for key in dict.fromkeys(changes["change"][changes["_case"] == row])]

@@ -153,8 +153,10 @@ _STUDY = {
 _OF_ALTERNATIVE = {
     "in_alternative": Text("{text}", "{text}"),
     "members_unchecked": Text(
-        "Sin acciones de diseño, no se revisó bajo carga el refuerzo de: {names}.",
-        "With no design forces, the works on these were not checked under load: {names}.",
+        "Falta alguna de las acciones que pide la hoja Acciones de refuerzo, así que queda sin "
+        "revisar bajo carga el refuerzo de: {names}.",
+        "A force that the Retrofit forces sheet asks for is missing, so these works are left "
+        "unchecked under load: {names}.",
     ),
     "members_fail": Text(
         "No resiste sus acciones de diseño el refuerzo de: {names}.",
@@ -173,6 +175,26 @@ _OF_ALTERNATIVE = {
     "sill_needs_support": Text(
         "Un muro o pretil ranurado necesita apoyo fuera de su plano; aquí no se revisa.",
         "An infill or sill that is slit needs support out of its plane; it is not checked here.",
+    ),
+    "slit_through_beam": Text(
+        "La ranura lleva h0 hasta la altura libre del piso, que no descuenta toda la losa o la "
+        "trabe sobre: {names}. Así se sobrestima su ductilidad: revise la altura libre en la "
+        "hoja Pisos.",
+        "The slit takes h0 to the storey's clear height, which reaches into the floor or the "
+        "beam above: {names}. That overrates their ductility: check the clear height on the "
+        "Storeys sheet.",
+    ),
+    "braces_add_no_stiffness": Text(
+        "Las patas de gallo solo acortan h0. Su rigidez no entra en la torsión, en SD ni en las "
+        "distorsiones, y las trabes que cargan no se revisan.",
+        "The knee braces only shorten h0. Their stiffness is not in the torsion, in SD or in the "
+        "drifts, and the beams that they load are not checked.",
+    ),
+    "safe_with_epsc": Text(
+        "Es segura por su Is, pero conserva columnas EPSC; si una falla, la losa puede caer: "
+        "{names}. Considere reforzarlas también.",
+        "It is safe by its Is, but keeps EPSC columns; if one fails, the floor may fall: "
+        "{names}. Consider strengthening them too.",
     ),
     "safety_lost": Text(
         "Estos pisos eran seguros y dejan de serlo: {places}.",
