@@ -263,3 +263,18 @@ def frame_charts(tmp_path_factory):
     )
     with zipfile.ZipFile(path) as book:
         return [book.read(name).decode() for name in book.namelist() if "charts/chart" in name]
+
+
+def test_a_drift_that_rests_on_a_tall_added_wall_does_not_pass():
+    """The walls are 9 m high and 6 m long, and the model leaves out their overall bending."""
+    every = {"storey": "1-3"}
+    sheets = {"Storeys": every, "Columns": every, "Beams": every, "Code": {"drift_limit": 0.004}}
+    results = run(
+        with_works(wall("A", "B", **every), wall("C", "D", **every), base=CHECKED, **sheets)
+    )
+    where = {"direction": "x", "storey": 1, "limit_state": "collapse"}
+    found = row(results, "alternative_drifts", alternative="R", **where)
+    assert (found["drift"] < 0.004 < found["drift_before"], found["outcome"]) == (
+        True,
+        "incomplete",
+    )

@@ -35,6 +35,14 @@ def inelastic_displacement(alpha: Array, factor: Array, elastic_sway: Array) -> 
     return alpha * factor * elastic_sway
 
 
+def judge_drifts(table: Table) -> None:
+    """A drift that is `_doubted` may fail, but cannot pass."""
+    judged = np.isfinite(table["drift"] + table["limit"])
+    table["outcome"] = "incomplete"
+    table.derive("outcome", within, judged & ~table["_doubted"], demand="drift")
+    table.derive("outcome", within_so_far, judged & table["_doubted"], demand="drift")
+
+
 def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None:
     """Adds `drifts`: the worst of each limit state, direction and storey."""
     count = side_count(job.building)
@@ -65,11 +73,8 @@ def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None
     point = np.unique(folded(points["point"]).astype(str), return_inverse=True)[1]
     lone = pasted & (greatest_by(group, point, len(table)) == least_by(group, point, len(table)))
     on_walls = known & ~pasted & _rests_on_tall_walls(job, table)
-    judged = known & np.isfinite(table["limit"])
-    doubted = table["_doubted"] = lone | on_walls  # may fail, but cannot pass
-    table["outcome"] = "incomplete"
-    table.derive("outcome", within, judged & ~doubted, demand="drift")
-    table.derive("outcome", within_so_far, judged & doubted, demand="drift")
+    table["_doubted"] = lone | on_walls
+    judge_drifts(table)
     job.tables["drifts"] = table
 
     for index, each in enumerate(states):

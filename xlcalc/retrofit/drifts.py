@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from xlcalc import checks
-from xlcalc.checks.job import within
+from xlcalc.checks.drifts import judge_drifts
 from xlcalc.model.building import Building
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Table, same, stack
@@ -36,5 +36,5 @@ def compare_drifts(before: dict[str, Table], found: Sequence[Alternative]) -> Ta
     table = stack([named(tables["drifts"], name, i) for i, (name, tables) in enumerate(cases)])
     standing = table.link("drift", np.arange(len(table)) % len(before["drifts"]))
     table.derive("drift_before", same, table["_case"] > 0, value=standing)
-    table.derive("outcome", within, np.isfinite(table["drift"] + table["limit"]), demand="drift")
+    judge_drifts(table)
     return table

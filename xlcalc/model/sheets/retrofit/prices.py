@@ -65,7 +65,10 @@ PRICES = Sheet(
         Field(
             "currency",
             Text("Moneda", "Currency"),
-            Text("Solo para los rótulos: MXN.", "Only for the labels: MXN."),
+            Text(
+                "Como MXN. Con el estudio de riesgo, la misma que la de sus costos.",
+                "Such as MXN. With the risk study, the same as that of its costs.",
+            ),
             "text",
         ),
         *UNIT_COSTS,

@@ -10,7 +10,7 @@ from xlcalc.workbook.report.charts import Axis, Chart, Figures, Series
 from xlcalc.workbook.report.figures.screening import storey_axis
 
 # More alternatives than there are looks go on further charts.
-_LOOKS = ("first_marked", "second_marked", "third_marked", "first", "second", "third")
+_LOOKS = tuple(f"{nth}_marked" for nth in ("first", "second", "third", "fourth", "fifth", "sixth"))
 
 
 def charts(book: Book, results: Results) -> list[Chart]:
