@@ -1,5 +1,6 @@
-"""Speed and memory, as ratios measured side by side: python3 tasks.py benchmark speed"""
+"""Speed and memory, as ratios measured side by side: python3 tasks.py benchmark speed [PART]"""
 
+import compileall
 import os
 import platform
 import shutil
@@ -193,7 +194,11 @@ def batches(folder: Path) -> Iterator[Line]:
     )
 
 
+PARTS = {"runs": whole_runs, "batches": batches}
+
+
 def main() -> None:
+    compileall.compile_dir(ROOT / "xlcalc", quiet=1)  # as pip does, and has done for the libraries
     print(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python "
         f"{platform.python_version()}\n"

@@ -1,16 +1,25 @@
 """From a Building to its Results."""
 
-from xlcalc import checks, retrofit, risk
+from importlib import import_module
+
 from xlcalc.model.building import Building
 from xlcalc.model.messages import InputError, Notes, spoken
 from xlcalc.model.outputs import QUANTITIES
 from xlcalc.model.results import Results
+from xlcalc.model.sheets import checks, retrofit, risk
 from xlcalc.model.text import LANGUAGES
 from xlcalc.screening import screen
 from xlcalc.screening.comparison import compare
 from xlcalc.screening.curves import strength_curves
 from xlcalc.screening.rules import RULES
 from xlcalc.screening.seismic_index import building_verdict
+
+# In the order that they run. One is imported only if its sheets are filled in.
+_STUDIES = {
+    "xlcalc.checks": checks.SHEETS,
+    "xlcalc.retrofit": retrofit.SHEETS,
+    "xlcalc.risk": risk.SHEETS,
+}
 
 
 def evaluate(
@@ -36,9 +45,10 @@ def evaluate(
     other = next(each for each in RULES.values() if each is not chosen)
     try:
         tables = screen(building, chosen, notes)
-        for study in (checks, retrofit, risk):
-            tables |= study.study(building, tables, chosen, notes)
-            notes.stop_on_errors()
+        for package, sheets in _STUDIES.items():
+            if any(building.sheets[sheet.key].used for sheet in sheets):
+                tables |= import_module(package).study(building, tables, chosen, notes)
+                notes.stop_on_errors()
     except InputError as error:
         problems = (message for message in error.messages if message.severity != "info")
         raise InputError(spoken(problems, language, units)) from None

@@ -177,7 +177,9 @@ def test_a_plain_screening_loads_no_heavy_library(folder):
         check=True,
     ).stdout.split()
     assert "xlsxwriter" in loaded
-    assert not {"scipy", "tqdm", "distributed", "xlrd"} & set(loaded)
+    assert not {"scipy", "xlcalc.checks", "xlcalc.risk", "tqdm", "distributed", "xlrd"} & set(
+        loaded
+    )
 
 
 def test_the_public_api():

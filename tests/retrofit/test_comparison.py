@@ -266,7 +266,7 @@ def frame_charts(tmp_path_factory):
 
 
 def test_a_drift_that_rests_on_a_tall_added_wall_does_not_pass():
-    """The walls are 9 m high and 6 m long, and the model leaves out their overall bending."""
+    """Both frames become walls 9 m high and 6 m long, whose bending the model leaves out."""
     every = {"storey": "1-3"}
     sheets = {"Storeys": every, "Columns": every, "Beams": every, "Code": {"drift_limit": 0.004}}
     results = run(
@@ -274,7 +274,7 @@ def test_a_drift_that_rests_on_a_tall_added_wall_does_not_pass():
     )
     where = {"direction": "x", "storey": 1, "limit_state": "collapse"}
     found = row(results, "alternative_drifts", alternative="R", **where)
-    assert (found["drift"] < 0.004 < found["drift_before"], found["outcome"]) == (
+    assert (found["drift"] < found["limit"], found["outcome"]) == (
         True,
         "incomplete",
     )

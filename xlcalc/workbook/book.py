@@ -102,7 +102,9 @@ class Book:
 def text_height(text: str, width: float, size: float = 10) -> float:
     """The height in points of text wrapped to a width. Merged cells do not grow by themselves."""
     fits = max(4, math.floor(width * 11.4 / size))
-    lines = sum(len(textwrap.wrap(line, fits)) or 1 for line in text.split("\n"))
+    lines = sum(
+        len(textwrap.wrap(line, fits)) if len(line) > fits else 1 for line in text.split("\n")
+    )
     return min(409, lines * size * 1.3 + 3)
 
 
