@@ -205,10 +205,8 @@ def main() -> None:
     )
     print("| Work | xlcalc | Against | Ratio | Goal |\n| --- | ---: | ---: | ---: | --- |")
     with tempfile.TemporaryDirectory() as folder:
-        for part in (whole_runs, batches):
-            for found in (
-                part(Path(folder)) if part.__name__ in (sys.argv[1:] or [part.__name__]) else ()
-            ):
+        for name in sys.argv[1:] or PARTS:
+            for found in PARTS[name](Path(folder)):
                 print(f"| {' | '.join(found)} |", flush=True)
 
 
