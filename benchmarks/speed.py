@@ -91,32 +91,43 @@ def cell_counts(path: Path) -> list[int]:
     return [kinds.count(kind) for kind in "nsf"]
 
 
-def whole_runs(folder: Path) -> Iterator[Line]:
-    small, large = (save(large_frame(n), folder / f"{n}.xlsx") for n in (1000, 10_000))
-    result = folder / "result.xlsx"
+def run(path: Path, folder: Path) -> list[str]:
+    return module("xlcalc", "run", path, "-o", folder / "result.xlsx")
 
-    def run(path: Path) -> list[str]:
-        return module("xlcalc", "run", path, "-o", result)
 
-    for name, path, rounds in (("1,000 columns", small, 3), ("The school", SCHOOL, 7)):
-        process(run(path))()
-        bare = module(
-            "benchmarks.baselines", "rewrite", path, folder / "bare.xlsx", *cell_counts(result)
-        )
-        yield line(
-            f"{name}, against reading and writing alone",
-            side_by_side(process(run(path)), process(bare), rounds),
-            "at most 1.5",
-        )
-    times = side_by_side(process(run(SCHOOL)), lambda: convert([result], folder / "office"), 5)
-    yield line("The school, against LibreOffice recalculating its result", times, "below 1")
-    yield line(
-        "10,000 columns, against 1,000",
-        side_by_side(process(run(large)), process(run(small)), 1),
-        "at most 11",
+def against_bare_writing(name: str, path: Path, folder: Path, rounds: int) -> Line:
+    ours = process(run(path, folder))
+    ours()
+    counts = cell_counts(folder / "result.xlsx")
+    bare = process(module("benchmarks.baselines", "rewrite", path, folder / "bare.xlsx", *counts))
+    return line(
+        f"{name}, against reading and writing alone",
+        side_by_side(ours, bare, rounds),
+        "at most 1.5",
     )
+
+
+def school(folder: Path) -> Iterator[Line]:
+    yield against_bare_writing("The school", SCHOOL, folder, 11)
+    times = side_by_side(
+        process(run(SCHOOL, folder)),
+        lambda: convert([folder / "result.xlsx"], folder / "office"),
+        5,
+    )
+    yield line("The school, against LibreOffice recalculating its result", times, "below 1")
+
+
+def large_frames(folder: Path) -> Iterator[Line]:
+    small, large = (save(large_frame(n), folder / f"{n}.xlsx") for n in (1000, 10_000))
+    yield against_bare_writing("1,000 columns", small, folder, 3)
+    times = side_by_side(process(run(large, folder)), process(run(small, folder)), 1)
+    yield line("10,000 columns, against 1,000", times, "at most 11")
     yield Line(
-        "Memory for 10,000 columns", f"{peak_megabytes(run(large)):.0f} MB", "", "", "under 1 GB"
+        "Memory for 10,000 columns",
+        f"{peak_megabytes(run(large, folder)):.0f} MB",
+        "",
+        "",
+        "under 1 GB",
     )
     yield line(
         "Level 2 on 10,000 columns, against a Python loop",
@@ -194,7 +205,7 @@ def batches(folder: Path) -> Iterator[Line]:
     )
 
 
-PARTS = {"runs": whole_runs, "batches": batches}
+PARTS = {"school": school, "frames": large_frames, "batches": batches}
 
 
 def main() -> None:

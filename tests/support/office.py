@@ -3,6 +3,9 @@
 import math
 import shutil
 import subprocess
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import openpyxl
 
@@ -16,12 +19,19 @@ _ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
 </oor:items>"""
 
 
+@cache
+def _profile():
+    """One for each process, since LibreOffice takes seconds to set up a new one."""
+    folder = TemporaryDirectory()
+    (user := Path(folder.name) / "user").mkdir()
+    (user / "registrymodifications.xcu").write_text(_ALWAYS_RECALCULATE)
+    return folder
+
+
 def convert(paths, folder, kind="xlsx"):
     """Open the files, recalculate them and save them in a folder. Returns the new paths."""
     office = need(shutil.which("soffice"), "LibreOffice")
-    profile = folder / "profile"
-    (profile / "user").mkdir(parents=True, exist_ok=True)
-    (profile / "user" / "registrymodifications.xcu").write_text(_ALWAYS_RECALCULATE)
+    profile = Path(_profile().name)
     options = [f"-env:UserInstallation={profile.as_uri()}", "--headless", "--convert-to", kind]
     subprocess.run(
         [office, *options, "--outdir", folder, *paths], check=True, capture_output=True, timeout=600

@@ -1,6 +1,7 @@
 """The `xlcalc` command. Exit status: 0 evaluated, 2 input refused, 1 anything else."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -85,6 +86,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # an old console cannot show every symbol
     options = _parser().parse_args(argv)
+    gc.freeze()  # or every collection, and the exit, would walk all that the imports made
     # The language where neither --language nor a workbook gives one.
     options.fallback = "en" if os.environ.get("XLCALC_LANGUAGE") == "en" else "es"
     try:
