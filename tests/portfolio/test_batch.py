@@ -152,3 +152,16 @@ def test_a_cluster_gives_the_local_ranking_though_a_worker_dies(stock, capsys, m
         assert victim not in client.run(os.getpid, on_error="ignore").values()
     assert len(seen) == 26
     assert spread == local
+
+
+def test_a_file_that_a_workbook_names_travels_with_it_and_counts_as_a_change(tmp_path, capsys):
+    (folder := tmp_path / "stock").mkdir()
+    for name, file in (("inside", "site.txt"), ("outside", "../site.txt")):
+        demand = {"method": "spectrum", "file": file, "basis": "elastic"}
+        save(changed(BOX, Demand=[demand]), folder / f"{name}.xlsx")
+    for peak in (0.5, 0.7):
+        for place in (folder, tmp_path):
+            (place / "site.txt").write_text(f"0\t0.2\n0.5\t{peak}\n3\t0.1\n")
+        tables, _ = batch(folder, capsys)
+        assert [row["Iso"] for row in tables["buildings"]] == pytest.approx([peak])
+        assert [row["code"] for row in tables["refused"]] == ["attachment_outside"]

@@ -19,7 +19,7 @@ from xlcalc.workbook.report.tables import number_format, shown_values
 _WIDTHS = [6, 6, 6, 7.5, 7.5, 7.5, 7.5, 7.5, 7.5, 7.5, 8.5, 11, 11, 7, 7, 7, 7, 7]
 _LOOKS = {"Is": "bold", "verdict": "bold", "Is_other": "fixed"}
 _LAST = len(_WIDTHS) - 1
-_ROW_POINTS = 15
+_ROW_POINTS, _PAGE_POINTS = 15, 1050
 _MOST_ROWS = 48  # of the table; past this only the highest level is shown
 
 
@@ -47,9 +47,9 @@ def write_summary(
             ),
             "small",
         )
-    failing = f"{book.word('fails').upper()} "
+    failing, told = f"{book.word('fails').upper()} ", sections(results)
     for title, lines in (
-        *sections(results),
+        *told,
         (book("Avisos", "Warnings"), short_list(results, "warning")),
     ):
         flow.gap()
@@ -66,7 +66,9 @@ def write_summary(
     flow.paragraph(disclaimer(language), "small")
     _signatures(flow, results)
     sheet.print_area(0, 0, flow.row - 1, _LAST)
-    sheet.fit_to_pages(1, 1 if rows <= _MOST_ROWS and "code_checks" not in results.working else 0)
+    # A screening keeps to one page. With studies it runs on rather than shrink past reading.
+    plain = rows <= _MOST_ROWS and len(told) <= 1
+    sheet.fit_to_pages(1, 1 if plain or sum(flow.heights.values()) <= _PAGE_POINTS else 0)
     sheet.set_header("")
 
 

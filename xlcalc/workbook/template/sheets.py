@@ -17,7 +17,7 @@ def need(field: Field, sheet: Sheet) -> Text:
     """When a field has to be filled in."""
     if field.required or field.expected:
         return Text("obligatorio", "required")
-    if sheet is DEMAND and field.default is None:
+    if sheet.key == DEMAND.key and field.default is None:
         return Text("según el método", "by method")
     if field.level > 1 and field.default is None:
         return Text(f"nivel {field.level}", f"level {field.level}")
