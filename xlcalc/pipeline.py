@@ -50,8 +50,7 @@ def evaluate(
                 tables |= import_module(package).study(building, tables, chosen, notes)
                 notes.stop_on_errors()
     except InputError as error:
-        problems = (message for message in error.messages if message.severity != "info")
-        raise InputError(spoken(problems, language, units)) from None
+        raise error.for_the_user(language, units) from None
     if building.level > 1:
         tables["curves"] = strength_curves(tables)
     tables["comparison"] = compare(tables, screen(building, other, Notes()), other.name)

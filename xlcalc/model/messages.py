@@ -67,6 +67,11 @@ class InputError(Exception):
     def __str__(self) -> str:
         return "\n".join(map(str, self.messages))
 
+    def for_the_user(self, language: str, units: str = "kgf") -> InputError:
+        """The same refusal in their language. The defaults of a refused workbook are only noise."""
+        problems = (message for message in self.messages if message.severity != "info")
+        return InputError(spoken(problems, language, units))
+
 
 def refusal(code: str, /, **values: Any) -> InputError:
     """The refusal of a whole file, with no cell to point to."""

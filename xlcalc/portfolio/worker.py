@@ -8,7 +8,7 @@ from pathlib import Path
 
 from xlcalc.model.building import Building
 from xlcalc.model.messages import InputError, Message, Notes, spoken
-from xlcalc.model.narrative.screening import governing_row
+from xlcalc.model.narrative.screening import epsc_count, governing_row
 from xlcalc.model.portfolio import Outcome
 from xlcalc.pipeline import evaluate
 from xlcalc.screening import screen
@@ -125,7 +125,7 @@ def _screened(building: Building, options: Options) -> Outcome:
         "name": project.value("name"),
         "rules": rules.name,
         "verdict": building_verdict(storeys),
-        "epsc_count": None if epsc is None else len(set(epsc["_at"][epsc["epsc"]].tolist())),
+        "epsc_count": None if epsc is None else epsc_count(epsc),
         "warning_count": len(warnings),
         "warnings": _texts(warnings),
     }

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from xlcalc.model.narrative.screening import epsc_count
 from xlcalc.model.table import Table, greatest_by, same, stack, sum_by
 from xlcalc.retrofit.alternative import Alternative, highest_level, named
 from xlcalc.retrofit.costs import ITEMS
@@ -38,7 +39,7 @@ def compare(
     table["uncertain"] = sum_by(storeys["_case"], storeys["verdict"] != "safe", count)
     table.derive("Is_Iso", same, value=storeys.total("Is_Iso", storeys["_case"], count, np.minimum))
     states = [column_states(tables) for _, tables in cases]
-    table["epsc_count"] = [len(np.unique(each["_at"][each["epsc"]])) for each in states]
+    table["epsc_count"] = [epsc_count(each) for each in states]
     table["worse"] = np.bincount(worse["_case"], minlength=count)
     case = works["_alternative"] + 1
     for key in ("failing", "unchecked"):

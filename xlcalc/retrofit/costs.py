@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from xlcalc.analysis.floors import CONCRETE_WEIGHT
 from xlcalc.model.assembly.retrofit.details import has_prices
 from xlcalc.model.building import Building
 from xlcalc.model.sheets.retrofit.prices import UNIT_COSTS
@@ -10,7 +11,6 @@ from xlcalc.retrofit.bays import added_walls, braces, slits
 from xlcalc.retrofit.cages import cages
 from xlcalc.retrofit.jackets import jackets
 from xlcalc.retrofit.parts import NAMES
-from xlcalc.screening.centres import CONCRETE_WEIGHT
 
 ITEMS = tuple(field.key for field in UNIT_COSTS)
 

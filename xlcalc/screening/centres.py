@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from xlcalc.analysis.floors import CONCRETE_WEIGHT
 from xlcalc.model.building import DIRECTIONS, Building
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, same, stack
@@ -9,8 +10,6 @@ from xlcalc.screening.arithmetic import product, quotient
 from xlcalc.screening.rows import side_count, sides
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.stiffness import frame_stiffness
-
-CONCRETE_WEIGHT = 2400e-6  # kgf/cm³
 
 
 def eccentricity(

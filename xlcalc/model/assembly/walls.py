@@ -13,7 +13,7 @@ from xlcalc.model.table import Array, pick
 from xlcalc.model.units import Amount
 
 _GAP = "missing_for_level_2"
-_SKEW = 0.18  # tan 10°: a wall further off its axis does not resist along it alone
+MOST_SKEW = 0.18  # tan 10°: a wall further off its axis does not resist along it alone
 
 
 def along(walls: Entries, x: Array, y: Array) -> Array:
@@ -67,7 +67,7 @@ def _span_two_columns(
     leaning = np.where(np.abs(dx) >= np.abs(dy), "x", "y")
     walls["direction"] = np.where(located & (walls["direction"] == ""), leaning, walls["direction"])
     run, drift = along(walls, dx, dy), along(walls, dy, dx)
-    notes.refuse("wall_off_axis", walls, "to", np.abs(drift) > _SKEW * np.abs(run))
+    notes.refuse("wall_off_axis", walls, "to", np.abs(drift) > MOST_SKEW * np.abs(run))
     turned = pick(walls["direction"], walls["_below"], "")
     notes.refuse(
         "wall_turns",

@@ -43,6 +43,11 @@ def governing_row(storeys: Table, failing_first: bool = True) -> int:
     return int(ranked[0])
 
 
+def epsc_count(epsc: Table) -> int:
+    """A column counts once on each storey, though it be an EPSC in both directions."""
+    return len(np.unique(epsc["_at"][epsc["epsc"]]))
+
+
 def findings(results: Results) -> list[Text]:
     """What governs, which storeys fail, which columns are EPSC, and what the other rules give."""
     tables = results.working

@@ -46,7 +46,7 @@ def read_in(path: Path, language: str | None, fallback: str) -> Building:
         content = content_of(path)
         tabs = parse(content, is_input_sheet)
     except InputError as error:
-        raise InputError(spoken(error.messages, language or fallback)) from None
+        raise error.for_the_user(language or fallback) from None
     return building_from(
         tabs, path.absolute(), content, partial(fetch, path.parent), language, fallback
     )
@@ -77,9 +77,7 @@ def building_from(
         building = assemble(sheets, notes, Source(path, hashlib.sha256(content).hexdigest(), grids))
         return replace(building, messages=spoken(building.messages, language or fallback, units))
     except InputError as error:
-        # The defaults of a workbook that is refused are only noise.
-        problems = (message for message in error.messages if message.severity != "info")
-        raise InputError(spoken(problems, language or fallback, units)) from None
+        raise error.for_the_user(language or fallback, units) from None
 
 
 def is_input_sheet(tab: str) -> bool:

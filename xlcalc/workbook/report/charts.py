@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from xlcalc.model.results import Results
-from xlcalc.model.table import Array, Link
+from xlcalc.model.table import Array, Link, Table
 from xlcalc.workbook.book import Book, Worksheet
 from xlcalc.workbook.report.layout import Layout
 
@@ -101,6 +101,12 @@ class Chart:
 
 # What draws each sheet of charts, by the sheet's key in `outputs.pages.CHART_PAGES`.
 Figures = dict[str, Callable[[Book, Results], list[Chart]]]
+
+
+def line(name: str, table: Table, x: str, y: str, rows: Array, look: str) -> Series:
+    """The rows that a mask selects, as points that follow their cells."""
+    at = np.flatnonzero(rows)
+    return Series(name, table.link(x, at), table.link(y, at), look)
 
 
 def round_step(span: float, ticks: int = 6) -> float:

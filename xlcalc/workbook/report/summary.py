@@ -4,7 +4,7 @@ import numpy as np
 
 from xlcalc.model.narrative import sections, short_list
 from xlcalc.model.narrative.checks import DEMAND_TITLE, least_ratio, other_basis, tally
-from xlcalc.model.narrative.screening import VERDICTS, disclaimer, verdict_text
+from xlcalc.model.narrative.screening import VERDICTS, disclaimer, epsc_count, verdict_text
 from xlcalc.model.outputs import QUANTITIES
 from xlcalc.model.outputs.indices import HEADLINE_KEYS
 from xlcalc.model.results import Results
@@ -121,7 +121,7 @@ def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
 
     for line in tally(results):
         flow.paragraph(line(book.language), "bold")
-    if (count := _epsc_count(results)) > 0:
+    if "epsc" in results.working and (count := epsc_count(results.working["epsc"])):
         flow.paragraph(
             book(
                 f"Atención: hay elementos primarios de segunda clase (EPSC: {count}), columnas "
@@ -152,11 +152,6 @@ def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
     row = flow.row
     flow.paragraph(intact, "small", _choice(f"{stale}=0", intact, edited))
     book.highlight(flow.sheet, (row, 0, row, _LAST), f'=$A${row + 1}<>"{intact}"', "bad")
-
-
-def _epsc_count(results: Results) -> int:
-    table = results.working.get("epsc")
-    return 0 if table is None else len(np.unique(table["_at"][table["epsc"]]))
 
 
 def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> int:

@@ -4,13 +4,13 @@ import numpy as np
 
 from xlcalc.model.assembly.names import repeated
 from xlcalc.model.assembly.retrofit.works import detail_of, directed, slot_of
+from xlcalc.model.assembly.walls import MOST_SKEW
 from xlcalc.model.building import ACROSS, DIRECTIONS, Building
 from xlcalc.model.entries import Entries
 from xlcalc.model.messages import Notes
 from xlcalc.model.table import Array, Table, least_by, locate, pick
 from xlcalc.model.units import Amount
 
-_SKEW = 0.18  # tan 10°, as for an existing wall
 _LEAST_CLEAR_HEIGHT = 10.0  # cm, as on the Columns sheet
 
 
@@ -62,7 +62,7 @@ def _check_bays(added: Entries, building: Building, notes: Notes) -> None:
     other = np.where(direction == "x", "y", "x")
     low, high = (directed(columns, "{}", direction, end) for end in ends)
     near, far = (directed(columns, "{}", other, end) for end in ends)
-    notes.refuse("wall_off_axis", added, "to", np.abs(far - near) > _SKEW * (high - low))
+    notes.refuse("wall_off_axis", added, "to", np.abs(far - near) > MOST_SKEW * (high - low))
     gap = high - low - sum(directed(columns, "b{}", direction, end) for end in ends) / 2
     notes.refuse("bay_too_short", added, "to", gap < 100, gap=Amount(gap, "m"))
 

@@ -7,16 +7,11 @@ from xlcalc.model.results import Results
 from xlcalc.model.table import Array, Table
 from xlcalc.model.units import factor, in_system
 from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Axis, Chart, Figures, Series, round_step
+from xlcalc.workbook.report.charts import Axis, Chart, Figures, Series, line, round_step
 from xlcalc.workbook.report.figures.screening import storey_axis
 
 _LINES = ("first", "second", "third")
 _LONGEST_PERIOD = 5  # s, on the chart of a spectrum
-
-
-def _linked(name: str, table: Table, x: str, y: str, rows: Array, look: str) -> Series:
-    at = np.flatnonzero(rows)
-    return Series(name, table.link(x, at), table.link(y, at), look)
 
 
 def _titled(book: Book, name: str, unit: str) -> str:
@@ -33,10 +28,10 @@ def spectrum_charts(book: Book, results: Results) -> list[Chart]:
         return []
     points, peaks = tables["spectrum"], tables["spectral_demand"]
     series = [
-        _linked(book.word(basis).capitalize(), points, "T", basis, np.isfinite(points["T"]), look)
+        line(book.word(basis).capitalize(), points, "T", basis, np.isfinite(points["T"]), look)
         for basis, look in zip(peaks["basis"], _LINES, strict=False)
     ]
-    series.append(_linked("Iso", peaks, "T", "iso", peaks["used"], "first_point"))
+    series.append(line("Iso", peaks, "T", "iso", peaks["used"], "first_point"))
     if "periods" in tables:
         for row, look in enumerate(("limit", "other_limit")):
             T, top = tables["periods"].link("T", np.array([row, row])), 1.05 * peaks["iso"].max()
@@ -79,7 +74,7 @@ def _capacity_chart(book: Book, tables: dict[str, Table], row: int) -> Chart:
     Sdy, Sdu, Say, Sd = (point[key][row] for key in ("Sdy", "Sdu", "Say", "Sd"))
     two_lines = _shown(book, np.array([0, Sdy, Sdu]), "cm"), np.array([0, Say, Say])
     series = [
-        _linked(
+        line(
             book("Capacidad", "Capacity"),
             curve,
             "Sd",
@@ -93,11 +88,11 @@ def _capacity_chart(book: Book, tables: dict[str, Table], row: int) -> Chart:
         own = demands["direction"] == direction
         for mu, look in zip(np.unique(demands["mu"][own]), ("other_limit", "limit"), strict=False):
             name = book("Demanda", "Demand") + f", μ = {mu:.3g}"
-            series.append(_linked(name, demands, "Sd", "Sa", own & (demands["mu"] == mu), look))
+            series.append(line(name, demands, "Sd", "Sa", own & (demands["mu"] == mu), look))
     if np.isfinite(Sd):
         name = book("Punto de desempeño", "Performance point")
         series.append(
-            _linked(name, point, "Sd", "Sa", point["direction"] == direction, "second_point")
+            line(name, point, "Sd", "Sa", point["direction"] == direction, "second_point")
         )
     reach = float(_shown(book, 1.6 * np.fmax(Sdu, Sd), "cm"))
     step = round_step(reach)
@@ -118,7 +113,7 @@ def _storey_chart(book: Book, curves: Table, direction: str) -> Chart:
         name, look = book("Pisos de arriba", "Upper storeys") * (storey == 4), "faint"
         if storey <= len(_LINES):
             name, look = book("Piso", "Storey") + f" {storey}", _LINES[storey - 1]
-        series.append(_linked(name, curves, "drift", "V", rows, look))
+        series.append(line(name, curves, "drift", "V", rows, look))
     title = book(f"Curvas de los pisos en {direction}", f"Storey curves along {direction}")
     return Chart(title, Axis("Ψ"), Axis(_titled(book, "V", "tonf")), series)
 

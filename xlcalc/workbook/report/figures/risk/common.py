@@ -5,7 +5,7 @@ import numpy as np
 from xlcalc.model.table import Array, Table
 from xlcalc.model.wording.risk import case_name
 from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Axis, Series
+from xlcalc.workbook.report.charts import Axis
 
 LINES = ("first", "second", "third", "first_marked", "second_marked", "third_marked")
 SA = "Sa [g]"
@@ -14,12 +14,6 @@ SA = "Sa [g]"
 def name_of(book: Book, table: Table, row: int) -> str:
     direction = table["direction"][row] if "direction" in table else ""
     return case_name(table["building"][row], table["alternative"][row], direction)(book.language)
-
-
-def line(name: str, table: Table, x: str, y: str, rows: Array, look: str) -> Series:
-    """The rows that a mask selects, as points that follow their cells."""
-    at = np.flatnonzero(rows)
-    return Series(name, table.link(x, at), table.link(y, at), look)
 
 
 def decades(title: str, values: Array, format: str = "General") -> Axis:

@@ -6,8 +6,8 @@ from xlcalc.model.results import Results
 from xlcalc.model.table import Array, Table
 from xlcalc.model.units import GRAVITY
 from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Axis, Chart, Series, round_step
-from xlcalc.workbook.report.figures.risk.common import SA, drift_title, line, name_of, period_axis
+from xlcalc.workbook.report.charts import Axis, Chart, Series, line, round_step
+from xlcalc.workbook.report.figures.risk.common import SA, drift_title, name_of, period_axis
 
 
 def charts(book: Book, results: Results) -> list[Chart]:

@@ -6,13 +6,12 @@ from xlcalc.model.results import Results
 from xlcalc.model.table import Array, Link, Table
 from xlcalc.model.units import GRAVITY
 from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Axis, Chart, Series
+from xlcalc.workbook.report.charts import Axis, Chart, Series, line
 from xlcalc.workbook.report.figures.risk.common import (
     LINES,
     SA,
     decades,
     drift_title,
-    line,
     name_of,
     period_axis,
 )
