@@ -16,8 +16,8 @@ from samples.source import Sample
 from samples.source.frame import FRAME
 from samples.source.retrofit import FRAME_RETROFIT
 from tests.retrofit.small_frames import brute_force, small_frame
-from xlcalc.model.sheets.retrofit.prices import PRICES
 from xlcalc.retrofit.search import search
+from xlcalc.retrofit.sheets.prices import PRICES
 from xlcalc.workbook.template import render_template
 
 SHAPES = ((1, 3), (2, 2))  # storeys, and lines of two columns

@@ -23,7 +23,7 @@ from tests.analysis import opensees_shear
 from xlcalc.analysis.accelerogram import Accelerogram, pseudo_acceleration
 from xlcalc.analysis.hysteresis import Bilinear, Takeda
 from xlcalc.analysis.time_history import peak_drifts
-from xlcalc.model.units import GRAVITY
+from xlcalc.core.units import GRAVITY
 from xlcalc.workbook.template import render_template
 
 RECORDS, INTENSITIES, DURATION, STEP = 13, 20, 30, 0.01

@@ -23,10 +23,10 @@ from samples.catalogue import ROOT
 from tests.screening import longhand
 from tests.support import save
 from tests.support.office import convert
-from xlcalc.model.messages import Notes
-from xlcalc.screening import screen
+from xlcalc.core.messages import Notes
 from xlcalc.screening.columns import derive_ductility, derive_strength
 from xlcalc.screening.rules import JBDPA_2001
+from xlcalc.screening.study import screen
 
 SCHOOL = ROOT / "samples" / "escuela.xlsx"
 PLAIN_SCHOOL = ROOT / "tests" / "screening" / "school.xlsx"

@@ -11,8 +11,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from xlcalc.model.table import Table
-from xlcalc.model.units import factor
+from xlcalc.core.table import Table
+from xlcalc.core.units import factor
 from xlcalc.screening import scope
 from xlcalc.screening.columns import derive_ductility, derive_strength
 from xlcalc.screening.ductility import R150

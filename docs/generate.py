@@ -4,14 +4,13 @@ import math
 from collections.abc import Iterator
 from pathlib import Path
 
-from xlcalc.model.fields import Field
-from xlcalc.model.outputs import PAGES, QUANTITIES
-from xlcalc.model.sheets import SHEETS
-from xlcalc.model.units import pretty
+from xlcalc.core.fields import Field
+from xlcalc.core.units import pretty
+from xlcalc.studies import PAGES, QUANTITIES, SHEETS
 from xlcalc.workbook.template.sheets import need
 
 DOCS = Path(__file__).parent
-_NOTICE = "Generated from the declarations in `xlcalc/model/` by `python3 tasks.py generate`."
+_NOTICE = "Generated from the declarations by `python3 tasks.py generate`."
 
 
 def _table(headings: str, rows: list[list[str]]) -> list[str]:

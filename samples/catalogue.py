@@ -8,7 +8,7 @@ from samples.source.frame import FRAME
 from samples.source.risk.motions import record_files
 from samples.source.school import SCHOOL
 from samples.source.walls import WALLS
-from xlcalc.model.sheets import STUDIES
+from xlcalc.studies import TEMPLATE_OPTIONS
 from xlcalc.workbook.template import render_template
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -20,9 +20,9 @@ SAMPLES = {
 SAMPLES |= checks.SAMPLES | retrofit.SAMPLES | risk.SAMPLES
 TEMPLATES = {
     "plantilla.xlsx": ("es", ()),
-    "plantilla-completa.xlsx": ("es", STUDIES),
+    "plantilla-completa.xlsx": ("es", TEMPLATE_OPTIONS),
     "template.xlsx": ("en", ()),
-    "template-complete.xlsx": ("en", STUDIES),
+    "template-complete.xlsx": ("en", TEMPLATE_OPTIONS),
 }
 
 

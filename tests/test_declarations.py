@@ -4,10 +4,10 @@ from string import Formatter
 
 import pytest
 
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.sheets import SHEETS
-from xlcalc.model.text import fold
-from xlcalc.model.wording import WORDING
+from xlcalc.core.messages import WORDING
+from xlcalc.core.text import fold
+from xlcalc.studies import SHEETS
+from xlcalc.workbook.pages import PAGE_NAMES
 
 
 def test_both_languages_of_a_message_show_the_same_values():

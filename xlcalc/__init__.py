@@ -7,12 +7,12 @@
 The names below are the whole public API. Everything else may change.
 """
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import InputError
-from xlcalc.model.results import Results
-from xlcalc.model.version import __version__ as __version__
+from xlcalc.building import Building
+from xlcalc.core.messages import InputError
+from xlcalc.core.version import __version__ as __version__
 from xlcalc.pipeline import evaluate
+from xlcalc.results import Results
 from xlcalc.workbook.reading import read
-from xlcalc.workbook.report import write
+from xlcalc.workbook.result import write
 
 __all__ = ["Building", "InputError", "Results", "evaluate", "read", "write"]

@@ -2,24 +2,17 @@
 
 from importlib import import_module
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import InputError, Notes, spoken
-from xlcalc.model.outputs import QUANTITIES
-from xlcalc.model.results import Results
-from xlcalc.model.sheets import checks, retrofit, risk
-from xlcalc.model.text import LANGUAGES
-from xlcalc.screening import screen
+from xlcalc.building import Building
+from xlcalc.core.messages import InputError, Notes, spoken
+from xlcalc.core.text import LANGUAGES
+from xlcalc.results import Results
 from xlcalc.screening.comparison import compare
 from xlcalc.screening.curves import strength_curves
+from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.rules import RULES
 from xlcalc.screening.seismic_index import building_verdict
-
-# In the order that they run. One is imported only if its sheets are filled in.
-_STUDIES = {
-    "xlcalc.checks": checks.SHEETS,
-    "xlcalc.retrofit": retrofit.SHEETS,
-    "xlcalc.risk": risk.SHEETS,
-}
+from xlcalc.screening.study import screen
+from xlcalc.studies import QUANTITIES, STUDIES
 
 
 def evaluate(
@@ -34,35 +27,46 @@ def evaluate(
     if language not in (None, *LANGUAGES):
         raise ValueError(f"language must be one of {LANGUAGES}, not {language!r}")
     project = building.project
-    overridden = [
-        project.sheet[key] for key, value in (("rules", rules), ("language", language)) if value
-    ]
-    notes = Notes(
-        m for m in building.messages if m.code != "default" or m.values["field"] not in overridden
-    )
-    chosen = RULES[rules or project.value("rules")]
-    language, units = language or project.value("language"), project.value("output_units")
-    other = next(each for each in RULES.values() if each is not chosen)
+    notes = opening_notes(building, rules=rules, language=language)
+    language = language or project.value("language")
     try:
-        tables = screen(building, chosen, notes)
-        for package, sheets in _STUDIES.items():
-            if any(building.sheets[sheet.key].used for sheet in sheets):
-                tables |= import_module(package).study(building, tables, chosen, notes)
-                notes.stop_on_errors()
+        return conclude(screened(building, rules, notes), notes, language)
     except InputError as error:
-        raise error.for_the_user(language, units) from None
+        raise error.for_the_user(language, project.value("output_units")) from None
+
+
+def opening_notes(building: Building, **overrides: str | None) -> Notes:
+    """The reader's messages, less the defaults of the Project fields that the caller overrides."""
+    fields = [building.project.sheet[key] for key, value in overrides.items() if value]
+    return Notes(
+        m for m in building.messages if m.code != "default" or m.values["field"] not in fields
+    )
+
+
+def screened(building: Building, rules: str | None, notes: Notes) -> Evaluation:
+    """All that the verdict needs."""
+    return screen(building, RULES[rules or building.project.value("rules")], notes)
+
+
+def conclude(evaluation: Evaluation, notes: Notes, language: str) -> Results:
+    """Run the studies whose sheets are filled in, and gather what the result shows."""
+    building, rules = evaluation.building, evaluation.rules
+    for study in STUDIES:
+        if study.module and any(building.sheets[sheet.key].used for sheet in study.sheets):
+            evaluation = import_module(study.module).run(evaluation, notes)
+            notes.stop_on_errors()
+    tables = dict(evaluation.tables)
     if building.level > 1:
-        tables["curves"] = strength_curves(tables)
-    tables["comparison"] = compare(tables, screen(building, other, Notes()), other.name)
-    working = {name: tables[name] for name in QUANTITIES if name in tables}
-    added = {name[1:]: table for name, table in tables.items() if name.startswith("+")}
-    messages = spoken(notes.messages, language, units)
+        tables["curves"] = strength_curves(evaluation)
+    other = next(each for each in RULES.values() if each is not rules)
+    tables["comparison"] = compare(evaluation, screen(building, other, Notes()), other.name)
     return Results(
         building_verdict(tables["storeys"]),
-        chosen.name,
-        messages,
+        rules.name,
+        spoken(notes.messages, language, building.project.value("output_units")),
         building,
-        working,
+        {name: tables[name] for name in QUANTITIES if name in tables},
+        QUANTITIES,
         language,
-        added,
+        dict(evaluation.carried),
     )

@@ -1,6 +1,7 @@
 """What an evaluation gives: named tables and messages."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -8,12 +9,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Message
-from xlcalc.model.outputs import QUANTITIES
-from xlcalc.model.table import Array, Table
-from xlcalc.model.units import factor
-from xlcalc.model.version import FORMAT_VERSION
+from xlcalc.building import Building
+from xlcalc.core.messages import Message
+from xlcalc.core.quantities import Quantity
+from xlcalc.core.table import Array, Table
+from xlcalc.core.units import factor
+from xlcalc.core.version import FORMAT_VERSION
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -25,6 +26,7 @@ class Results:
     messages: tuple[Message, ...]
     building: Building
     working: dict[str, Table]  # the tables in kgf and cm, with their equations
+    quantities: Mapping[str, Mapping[str, Quantity]]  # the columns that each of them shows
     language: str
     added: dict[str, Table]  # rows that a study adds to the input that the result carries, by sheet
 
@@ -48,7 +50,7 @@ class Results:
         table = self.working[name]
         return {
             key: table[key] / factor(quantity.unit) if quantity.unit else table[key]
-            for key, quantity in QUANTITIES[name].items()
+            for key, quantity in self.quantities[name].items()
             if key in table
         }
 

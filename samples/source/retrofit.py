@@ -4,7 +4,7 @@ from datetime import date
 
 from samples.source import Sample, grid_beams, grid_columns, rows
 from samples.source.frame import FRAME
-from xlcalc.model.sheets.checklists import FINDINGS
+from xlcalc.screening.sheets import FINDINGS
 
 PRICES = {"currency": "MXN", "concrete": 4500, "formwork": 750, "rebar": 38, "steel": 70}
 PRICES |= {"anchors": 900, "footing": 9000, "cut": 650}

@@ -3,7 +3,7 @@
 from datetime import date
 
 from samples.source import Sample, grid_beams, rows
-from xlcalc.model.sheets.checklists import FINDINGS
+from xlcalc.screening.sheets import FINDINGS
 
 # Each numbered line: its x, its section, and the tributary areas of its columns A and B.
 _LINES = {

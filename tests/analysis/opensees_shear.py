@@ -10,7 +10,7 @@ import numpy as np
 
 from xlcalc.analysis.accelerogram import Accelerogram
 from xlcalc.analysis.time_history import ShearBuilding
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 # From a tag, a stiffness and a strength, the arguments of `uniaxialMaterial`.
 Material = Callable[[int, float, float], tuple[Any, ...]]

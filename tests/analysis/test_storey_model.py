@@ -6,12 +6,12 @@ import pytest
 from samples.source.frame import FRAME
 from tests.support import BOX, BOX_BEAMS, changed, refusals, row, run
 from xlcalc.analysis.floors import gyration, rotational_mass
-from xlcalc.model.messages import Notes
-from xlcalc.screening import screen
+from xlcalc.core.messages import Notes
 from xlcalc.screening.ductility import ductility_index
 from xlcalc.screening.rules import JBDPA_2001
 from xlcalc.screening.storey_curves import drift_of, storey_curves
 from xlcalc.screening.storey_model import storey_model
+from xlcalc.screening.study import screen
 
 FRAMED = changed(BOX, Beams=BOX_BEAMS, Project={"Ec": 200_000})
 # Wilbur for one storey on a fixed base: two columns and one beam to a frame.

@@ -12,7 +12,7 @@ from tests.support import need, reference
 from xlcalc.analysis.accelerogram import Accelerogram, pseudo_acceleration
 from xlcalc.analysis.hysteresis import Bilinear, Takeda
 from xlcalc.analysis.time_history import ShearBuilding, peak_drifts, time_step
-from xlcalc.model.assembly.risk.record_formats import read_record
+from xlcalc.risk.inputs.record_formats import read_record
 
 G = 980.665
 SIX = opensees_shear.SIX_STOREYS

@@ -6,9 +6,9 @@ import pytest
 from tests.checks.buildings import NTC_BOX, check, missing, springs, stacked
 from tests.support import changed, codes, refusals, row, rows, run
 from xlcalc import checks
-from xlcalc.model.messages import Notes
-from xlcalc.screening import screen
+from xlcalc.core.messages import Notes
 from xlcalc.screening.rules import JBDPA_2001
+from xlcalc.screening.study import screen
 
 SPRUNG = changed(NTC_BOX, Springs=springs(1))
 CASES = ("dead", "live_max", "live_acc", "Ex", "Ey", "Tx", "Ty")

@@ -13,10 +13,10 @@ from tests.checks.buildings import FLAT, NTC_BOX, springs, stacked
 from tests.support import BOX, ROOT, changed, codes, run, save
 from tests.support.generated import building
 from tests.support.office import cells, convert, disagreements
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.sheets import SHEETS, STUDIES
-from xlcalc.model.text import LANGUAGES, fold
-from xlcalc.workbook.report import render
+from xlcalc.core.text import LANGUAGES, fold
+from xlcalc.studies import SHEETS, TEMPLATE_OPTIONS
+from xlcalc.workbook.pages import PAGE_NAMES
+from xlcalc.workbook.result import render
 from xlcalc.workbook.template import render_template
 
 NTC = {key: NTC_BOX[key] for key in ("Demand", "Code")}
@@ -63,7 +63,7 @@ def test_every_formula_gives_what_the_engine_gave(tmp_path):
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("sample", [TOWER, OFFICES], ids=["tower", "offices"])
 def test_the_filled_template_and_its_result_read_as_the_plain_sample(sample, language, tmp_path):
-    (tmp_path / "filled.xlsx").write_bytes(render_template(language, STUDIES, sample))
+    (tmp_path / "filled.xlsx").write_bytes(render_template(language, TEMPLATE_OPTIONS, sample))
     first = xlcalc.evaluate(xlcalc.read(tmp_path / "filled.xlsx"))
     again, plain = xlcalc.evaluate(xlcalc.read(xlcalc.write(first))), run(sample)
     for results in (first, again):

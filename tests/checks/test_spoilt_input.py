@@ -9,10 +9,10 @@ import xlcalc
 from samples.source.checks.offices import OFFICES
 from tests.checks.buildings import springs, stacked
 from tests.support import changed, run
+from xlcalc.checks.sheets import SHEETS
 from xlcalc.cli.terminal import result_report
-from xlcalc.model.sheets.checks import SHEETS
-from xlcalc.model.sheets.demand import DEMAND
-from xlcalc.workbook.report import render
+from xlcalc.demand.sheets.demand import DEMAND
+from xlcalc.workbook.result import render
 
 ENDS = {"storey": "1-2", "direction": "x", "case": "design", "displacement": 1}
 SECTION = {"storey": 1, "place": "start", "case": "factored"}

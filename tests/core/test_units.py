@@ -3,8 +3,8 @@ from math import pi
 import pytest
 from pytest import approx
 
-from xlcalc.model.bars import parse_bars, parse_spaced
-from xlcalc.model.units import factor, parse_unit
+from xlcalc.building.bars import parse_bars, parse_spaced
+from xlcalc.core.units import factor, parse_unit
 
 
 @pytest.mark.parametrize(

@@ -11,26 +11,26 @@ import xlcalc
 from samples.source import Rows, Sample, grid_beams, grid_columns, rows
 from samples.source.frame import FRAME
 from samples.source.retrofit import CAGE, JACKET, PRICES, WALL
-from xlcalc.model.assembly.retrofit.works import works_of
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array
 from xlcalc.retrofit.choices import Choices
-from xlcalc.retrofit.proposal import Problem
-from xlcalc.screening import screen
+from xlcalc.retrofit.inputs.works import works_of
+from xlcalc.retrofit.proposal import Brief
 from xlcalc.screening.rules import JBDPA_2001
+from xlcalc.screening.study import screen
 from xlcalc.workbook.template import render_template
 
 
-def problem_of(sample: Sample) -> Problem:
+def problem_of(sample: Sample) -> Brief:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "building.xlsx"
         path.write_bytes(render_template("en", filling=sample))
         building = xlcalc.read(path)
     options = works_of(building.sheets["RetrofitProposal"], building, Notes())
-    return Problem("P", building, screen(building, JBDPA_2001, Notes()), JBDPA_2001, options)
+    return Brief("P", building, screen(building, JBDPA_2001, Notes()), JBDPA_2001, options)
 
 
-def small_frame(seed: int, storeys: int, lines: int) -> Problem:
+def small_frame(seed: int, storeys: int, lines: int) -> Brief:
     """Two rows of `lines` columns, with Iso between what they meet bare and with jackets."""
     rng = random.Random(seed)
     sample = _frame(rng, storeys, lines)
@@ -97,7 +97,7 @@ def every_plan(choices: Choices) -> Array:
     return plans[np.argsort(plans @ choices.cost, kind="stable")]
 
 
-def brute_force(problem: Problem) -> tuple[float | None, int, int]:
+def brute_force(problem: Brief) -> tuple[float | None, int, int]:
     """The least cost that passes, or None; how many plans were cheaper; and how many there are."""
     plans = every_plan(problem.choices)
     for tried, plan in enumerate(plans):

@@ -13,10 +13,10 @@ from tests.retrofit.cases import DETAILED, message, wall, with_works, work
 from tests.support import changed, codes, row, rows, run
 from tests.support.office import convert, disagreements, formulas
 from xlcalc import retrofit
-from xlcalc.model.messages import Notes
-from xlcalc.model.narrative import sections
-from xlcalc.screening import screen
+from xlcalc.core.messages import Notes
 from xlcalc.screening.rules import JBDPA_2001
+from xlcalc.screening.study import screen
+from xlcalc.workbook.result.sentences import sections
 
 LISTED = changed(FRAME_RETROFIT, RetrofitProposal=None)
 SPECTRUM = {"method": "ntc-2017", "a0": 0.1, "c": 0.4, "Ta": 0.05, "Tb": 0.1, "k": 1.5, "Ts": 0.5}

@@ -9,9 +9,9 @@ from samples.source.frame import FRAME
 from samples.source.retrofit import PRICES
 from tests.retrofit.cases import DETAILED, JACKET, WALL, message, wall, with_works, work
 from tests.support import changed, codes, refusals, rows, run
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.sheets import SHEETS
-from xlcalc.model.text import fold
+from xlcalc.core.text import fold
+from xlcalc.studies import SHEETS
+from xlcalc.workbook.pages import PAGE_NAMES
 
 ON_FRAME = changed(FRAME, Jackets=[JACKET], NewWalls=[WALL])
 STANDING_WALL = WALL | {"storey": 1, "id": "M", "from": "A", "to": "B"}

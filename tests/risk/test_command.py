@@ -17,9 +17,9 @@ from tests.risk.workbooks import DESIGN, PASTED, SHAKEN, evaluate, write
 from tests.support import BOX, ROOT, changed
 from tests.support.office import cells, convert, disagreements, formulas
 from xlcalc.cli import main
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.sheets import SHEETS
-from xlcalc.model.text import fold
+from xlcalc.core.text import fold
+from xlcalc.studies import SHEETS
+from xlcalc.workbook.pages import PAGE_NAMES
 
 PRICED = {"initial_cost": 1e6, "damage_cost": 5e5, "failure_rate": 1e-3}
 MIXED = changed(

@@ -9,7 +9,7 @@ from samples.source.risk.motions import record_files
 from tests.risk.workbooks import HAZARD, K0, SHAKEN, K, evaluate, refused
 from tests.support import changed, codes, row, rows
 from tests.support.office import convert, disagreements
-from xlcalc.model.narrative import sections
+from xlcalc.workbook.result.sentences import sections
 
 JACKETED = changed(
     SHAKEN,

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 from tests.support import BOX, changed, row, run
-from xlcalc.model.table import Table
+from xlcalc.core.table import Table
 from xlcalc.screening import grouping
 from xlcalc.screening.grouping import best_grouping, carried
 

@@ -9,7 +9,7 @@ import pytest
 import xlcalc
 from tests.support import changed, rows, run
 from tests.support.generated import building
-from xlcalc.model.sheets import SHEETS
+from xlcalc.studies import SHEETS
 from xlcalc.workbook.template import render_template
 
 DECLARED = {sheet.key: sheet for sheet in SHEETS}

@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 import xlcalc
-from xlcalc.model.sheets import SHEETS
-from xlcalc.model.sheets.checklists import FINDINGS
+from xlcalc.screening.sheets import FINDINGS
+from xlcalc.studies import SHEETS
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLES = ROOT / "samples"

@@ -10,7 +10,7 @@ import xlcalc
 from tests.support import BOX, changed, plain_workbook, save
 from tests.support.archives import parts, repack, rewrite
 from tests.support.generated import building
-from xlcalc.workbook.report import render
+from xlcalc.workbook.result import render
 
 
 def refusal(path):

@@ -10,9 +10,9 @@ import pytest
 
 import xlcalc
 from tests.support import codes
-from xlcalc.model.source import Cell
-from xlcalc.model.units import unit_of
-from xlcalc.model.version import FORMAT_VERSION
+from xlcalc.core.source import Cell
+from xlcalc.core.units import unit_of
+from xlcalc.core.version import FORMAT_VERSION
 from xlcalc.workbook.reading.values import parse
 
 FROZEN = sorted((Path(__file__).parent / "formats").glob("*.xlsx"))

@@ -8,7 +8,7 @@ from docs.generate import pages
 from samples.catalogue import generated
 from tests.support import ROOT, run
 from tests.support.archives import parts
-from xlcalc.model.sheets import SHEETS, STUDIES
+from xlcalc.studies import SHEETS, TEMPLATE_OPTIONS
 from xlcalc.workbook.template import render_template
 
 
@@ -44,7 +44,7 @@ def test_the_generated_files_are_current():
 
 @pytest.mark.parametrize("language", ["es", "en"])
 def test_every_field_has_a_heading_help_and_a_validation(language):
-    book = template(language, STUDIES)
+    book = template(language, TEMPLATE_OPTIONS)
     for declared in SHEETS:
         sheet = book[declared.label(language)]
         rules = list(sheet.data_validations.dataValidation)
@@ -65,7 +65,7 @@ def test_ids_and_storey_lists_are_text_cells():
 def test_optional_studies_stay_out_of_the_basic_template():
     basic = set(template().sheetnames)
     assert basic == {"Guía", "Croquis"} | {sheet.label.es for sheet in SHEETS if not sheet.study}
-    for study in STUDIES:
+    for study in TEMPLATE_OPTIONS:
         assert set(template(studies=[study]).sheetnames) - basic == {
             s.label.es for s in SHEETS if s.study == study
         }
@@ -74,7 +74,7 @@ def test_optional_studies_stay_out_of_the_basic_template():
 @pytest.mark.parametrize("language", ["es", "en"])
 def test_a_blank_template_is_refused_only_for_what_is_missing(language):
     with pytest.raises(xlcalc.InputError) as caught:
-        run(template(language, STUDIES))
+        run(template(language, TEMPLATE_OPTIONS))
     assert {message.code for message in caught.value.messages} == {
         "missing",
         "sheet_empty",
@@ -83,7 +83,7 @@ def test_a_blank_template_is_refused_only_for_what_is_missing(language):
 
 
 def test_level_1_from_a_template_filled_in_by_its_headings():
-    book = template(studies=STUDIES)
+    book = template(studies=TEMPLATE_OPTIONS)
     answers = {
         "Año de construcción": 2020,
         "Fecha de evaluación": "2025-01-15",

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 SPECTRAL_DAMPING = 0.05  # that of hazard curves, whatever the building's own
 _SAMPLES_PER_CYCLE = 40  # a sine sampled so misses its peak by 0.3 % at most

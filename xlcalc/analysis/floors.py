@@ -1,13 +1,16 @@
 """The weight, mass and centre of each floor. Equations III. are the retrofit study's."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, Total, locate, pick, same, sum_by
-from xlcalc.model.text import listing
-from xlcalc.model.units import GRAVITY, factor
-from xlcalc.model.uses import of_use
+from xlcalc.analysis.uses import of_use
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, Total, locate, pick, same, sum_by
+from xlcalc.core.text import listing
+from xlcalc.core.units import GRAVITY, factor
 
 CONCRETE_WEIGHT = 2400e-6  # kgf/cm³
 
@@ -45,7 +48,7 @@ def floor_data(building: Building, key: str) -> Array:
     return pick(data[key], at, "" if key == "use" else np.nan)
 
 
-def floor_masses(building: Building, tables: dict[str, Table], notes: Notes) -> Table:
+def floor_masses(building: Building, tables: Mapping[str, Table], notes: Notes) -> Table:
     """One row per floor. `xm` and `ym` are NaN if nothing locates the floor."""
     weights, rows = tables["weights"], np.arange(len(building.storeys))
     table = building.storeys.take(rows, "storey", "area", "length_x", "length_y")
@@ -96,8 +99,8 @@ def _half_members(building: Building) -> Array:
     """Half the weight of the columns and walls under each floor, and half of those on it."""
     columns, walls, height = building.columns, building.walls, building.storeys["height"]
     count = len(height)
-    sections = sum_by(columns["_floor"], columns["bx"] * columns["by"], count)
-    sections += sum_by(walls["_floor"], walls["thickness"] * walls["length"], count)
-    holes = sum_by(walls["_floor"], walls["thickness"] * walls["opening_area"], count)
+    sections = sum_by(columns[FLOOR], columns["bx"] * columns["by"], count)
+    sections += sum_by(walls[FLOOR], walls["thickness"] * walls["length"], count)
+    holes = sum_by(walls[FLOOR], walls["thickness"] * walls["opening_area"], count)
     half = CONCRETE_WEIGHT * (sections * height - holes) / 2
     return half + np.append(0, half[:-1])

@@ -10,7 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 
 class Springs(Protocol):

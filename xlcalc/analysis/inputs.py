@@ -2,21 +2,22 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.names import on_storeys, repeated
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, nine
-from xlcalc.model.units import Amount, factor
-from xlcalc.model.uses import of_use
+from xlcalc.analysis.uses import of_use
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.building.names import on_storeys, repeated
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, nine
+from xlcalc.core.units import Amount, factor
 
 
 def refuse_same_rows(entries: Entries, key: str, notes: Notes, *keys: Array) -> None:
     earlier = repeated(entries["storey"], *keys)
-    notes.refuse("said_twice", entries, key, earlier >= 0, row=entries["_row"][earlier])
+    notes.refuse("said_twice", entries, key, earlier >= 0, row=entries[SHEET_ROW][earlier])
 
 
-def check_floor_data(building: Building, notes: Notes) -> None:
+def _check_floor_data(building: Building, notes: Notes) -> None:
     storeys = building.storeys
     floors = on_storeys(building.sheets["FloorData"], storeys, notes)
     refuse_same_rows(floors, "storey", notes)
@@ -30,13 +31,13 @@ def check_floor_data(building: Building, notes: Notes) -> None:
         low = nine(floors[key] - least) < 0
         notes.refuse("below_code_minimum", floors, key, low, least=Amount(least, unit))
 
-    per_area = floors["weight"] / storeys["area"][floors["_floor"]]
+    per_area = floors["weight"] / storeys["area"][floors[FLOOR]]
     low, high = storeys.sheet["unit_weight"].usual
     odd = (per_area < low * factor("kgf/m2")) | (per_area > high * factor("kgf/m2"))
     notes.warn("odd_weight", floors, "weight", odd, value=Amount(per_area, "kgf/m2"))
     for axis in "xy":
-        off = np.abs(floors[f"{axis}m"] - storeys[f"{axis}g"][floors["_floor"]])
-        outside = off > storeys[f"length_{axis}"][floors["_floor"]] / 2
+        off = np.abs(floors[f"{axis}m"] - storeys[f"{axis}g"][floors[FLOOR]])
+        outside = off > storeys[f"length_{axis}"][floors[FLOOR]] / 2
         notes.warn("outside_plan", floors, f"{axis}m", outside)
 
 
@@ -44,12 +45,13 @@ def check_lines(entries: Entries, storeys: Entries, notes: Notes) -> None:
     """Rows that each stand for a frame line: none twice, and none far from the building."""
     lines = on_storeys(entries, storeys, notes)
     refuse_same_rows(lines, "coordinate", notes, lines["direction"], np.round(lines["coordinate"]))
-    along_x, floor = lines["direction"] == "x", lines["_floor"]
+    along_x, floor = lines["direction"] == "x", lines[FLOOR]
     centre = np.where(along_x, storeys["yg"][floor], storeys["xg"][floor])
     width = np.where(along_x, storeys["length_y"][floor], storeys["length_x"][floor])
     outside = np.abs(lines["coordinate"] - centre) > 0.75 * width
     notes.warn("outside_plan", lines, "coordinate", outside)
 
 
-def check_springs(building: Building, notes: Notes) -> None:
+def check(building: Building, notes: Notes) -> None:
+    _check_floor_data(building, notes)
     check_lines(building.sheets["Springs"], building.storeys, notes)

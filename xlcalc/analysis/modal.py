@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.analysis.model import StoreyModel
-from xlcalc.model.table import Array
-from xlcalc.model.units import GRAVITY
+from xlcalc.core.table import Array
+from xlcalc.core.units import GRAVITY
 
 DAMPING = 0.05
 

@@ -5,7 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from xlcalc.model.table import Array, Table, first_by, sum_by
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.table import Array, Table, first_by, sum_by
 
 
 @dataclass(frozen=True, eq=False)
@@ -13,7 +14,7 @@ class StoreyModel:
     """The degrees of freedom are every floor's x, then every y, then every anticlockwise turn."""
 
     floors: Table  # mass, J, xm and ym, from the top down
-    springs: Table  # direction, coordinate, K, and `_floor`: the floor that each holds up
+    springs: Table  # direction, coordinate, K, and FLOOR: the floor that each holds up
 
     @property
     def count(self) -> int:
@@ -22,7 +23,7 @@ class StoreyModel:
     @cached_property
     def side(self) -> Array:
         """The storey and direction of each spring, as one number: x first, and the top first."""
-        return (self.springs["direction"] == "y") * self.count + self.springs["_floor"]
+        return (self.springs["direction"] == "y") * self.count + self.springs[FLOOR]
 
     @cached_property
     def storey_stiffness(self) -> Array:
@@ -41,12 +42,12 @@ class StoreyModel:
     @cached_property
     def sway(self) -> Array:
         """How far the top of each spring (down) moves for a unit of each freedom (across)."""
-        return self._motion(self.springs["_floor"])
+        return self._motion(self.springs[FLOOR])
 
     @cached_property
     def stretch(self) -> Array:
         """The same for its top less its foot."""
-        return self.sway - self._motion(self.springs["_floor"] + 1)
+        return self.sway - self._motion(self.springs[FLOOR] + 1)
 
     @cached_property
     def stiffness(self) -> Array:

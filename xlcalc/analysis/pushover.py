@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array, nine
+from xlcalc.core.table import Array, nine
 
 _ELASTIC_SHARE = 0.6  # of the peak, where the elastic line cuts the curve
 

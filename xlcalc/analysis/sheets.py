@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from xlcalc.model.fields import Choice, Field, Sheet
-from xlcalc.model.sheets.common import STOREY_LIST, coordinate
-from xlcalc.model.text import Text, symbol
+from xlcalc.building.sheets.common import STOREY_LIST, coordinate
+from xlcalc.core.fields import Choice, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 DIRECTION = Field(
     "direction",

@@ -5,10 +5,11 @@ Forces and displacements are first worked for C = 1, since the period does not d
 
 import numpy as np
 
+from xlcalc.analysis.keys import WAY
 from xlcalc.analysis.model import StoreyModel
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.table import Array, Table, Total, same
-from xlcalc.model.units import GRAVITY
+from xlcalc.building import DIRECTIONS
+from xlcalc.core.table import Array, Table, Total, same
+from xlcalc.core.units import GRAVITY
 
 
 def weighted_height(W: Array, H: Array) -> Array:
@@ -43,7 +44,7 @@ def static_method(model: StoreyModel) -> tuple[Table, Table]:
     row = np.arange(2 * count)
     floor, way = row % count, row // count
     table = Table(
-        direction=np.repeat(DIRECTIONS, count), storey=model.floors["storey"][floor], _way=way
+        direction=np.repeat(DIRECTIONS, count), storey=model.floors["storey"][floor], **{WAY: way}
     )
     totals = Table(direction=DIRECTIONS)
 

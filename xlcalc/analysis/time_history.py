@@ -16,7 +16,7 @@ import numpy as np
 from xlcalc.analysis.accelerogram import Accelerogram
 from xlcalc.analysis.hysteresis import Hysteresis
 from xlcalc.analysis.modal import plane_modes
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 RUNAWAY_DRIFT = 0.2  # no concrete storey stands at this drift: the run stops, as a collapse
 _TOLERANCE = 1e-6  # of a yield displacement

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array, look_up
+from xlcalc.core.table import Array, look_up
 
 
 class Use(NamedTuple):

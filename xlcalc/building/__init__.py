@@ -1,10 +1,14 @@
-"""A building, checked and complete, in kgf and cm."""
+"""A building, checked and complete, in kgf and cm: its sheets, and their assembly."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Message
-from xlcalc.model.source import Source
+from xlcalc.building.wording import WORDING
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Message, Notes, register
+from xlcalc.core.source import Source
+
+register(WORDING)
 
 DIRECTIONS = ("x", "y")
 ACROSS = {"x": "y", "y": "x"}
@@ -15,15 +19,15 @@ class Building:
     """What `xlcalc.read` returns and `xlcalc.evaluate` takes. Its attributes are internal.
 
     Storeys run from the top down, as in the thesis's tables, and members follow that order and
-    then their ids. Each member's `_floor` is its row in `storeys`. Nothing writes into these
-    tables: a changed building is a `dataclasses.replace` of this one.
+    then their ids. `keys` says how the tables point to one another. Nothing writes into
+    them: a changed building is a `dataclasses.replace` of this one.
     """
 
     project: Entries
     storeys: Entries
     columns: Entries  # one row per column and storey, with its section's values
-    beams: Entries  # `_from` and `_to` are rows of `columns`, and `_wall` of `walls`, or −1
-    walls: Entries  # one row per panel and storey; `_low` and `_high` are rows of `columns`, or −1
+    beams: Entries  # one row per beam and storey
+    walls: Entries  # one row per panel and storey
     sheets: dict[str, Entries]  # every sheet by its key, for the checklists and the studies
     typed: dict[str, Entries]  # the same before any default, from which a variant can be assembled
     level: int  # the highest level of screening that the data allow
@@ -33,3 +37,7 @@ class Building:
     def __repr__(self) -> str:
         name = self.project.value("name") or self.source.path.name
         return f"<Building {name!r}: {len(self.storeys)} storeys, {len(self.columns)} columns>"
+
+
+# Notes every problem of some sheets. The building may still have gaps, from unreadable cells.
+Check = Callable[[Building, Notes], None]

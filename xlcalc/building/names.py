@@ -3,10 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, locate
-from xlcalc.model.text import fold_id, listing, natural
+from xlcalc.building.keys import ABOVE, BELOW, FLOOR, LINE
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, locate
+from xlcalc.core.text import fold_id, listing, natural
 
 
 def folded(names: Array) -> Array:
@@ -23,23 +24,25 @@ def repeated(*keys: Array) -> Array:
 def refuse_repeats(entries: Entries, key: str, notes: Notes, *within: Array) -> None:
     earlier = repeated(folded(entries[key]), *within)
     again = (earlier >= 0) & (entries[key] != "")
-    notes.refuse("repeated", entries, key, again, name=entries[key], row=entries["_row"][earlier])
+    notes.refuse(
+        "repeated", entries, key, again, name=entries[key], row=entries[SHEET_ROW][earlier]
+    )
 
 
 def on_storeys(entries: Entries, storeys: Entries, notes: Notes) -> Entries:
-    """The rows that stand on a known storey, with its row as `_floor`. The others are refused."""
+    """The rows that stand on a known storey, with its row as FLOOR. The others are refused."""
     floor = locate([storeys["storey"]], [entries["storey"]])
     if not notes.has_errors(storeys, "storey"):
         notes.refuse("unknown_storey", entries, "storey", floor < 0, storey=entries["storey"])
     kept = entries.take(floor >= 0)
-    kept["_floor"] = floor[floor >= 0]
+    kept[FLOOR] = floor[floor >= 0]
     return kept
 
 
 def members(entries: Entries, storeys: Entries, notes: Notes) -> Entries:
     """Members from the top storey down and then by id, whatever the order of the rows.
 
-    `_line` numbers the ids, so that it is the same for one member on all its storeys.
+    LINE numbers the ids, so that it is the same for one member on all its storeys.
     """
     entries = on_storeys(entries, storeys, notes)
     refuse_repeats(entries, "id", notes, entries["storey"])
@@ -47,11 +50,11 @@ def members(entries: Entries, storeys: Entries, notes: Notes) -> Entries:
     several = np.array([";" in name or name.count(",") > 1 for name in distinct], dtype=bool)
     notes.warn("several_ids", entries, "id", several[index], name=entries["id"])
     order = sorted(range(len(distinct)), key=lambda i: natural(distinct[i]))
-    entries["_line"] = np.argsort(order)[index]
-    entries = entries.take(np.lexsort((entries["_line"], entries["_floor"])))
-    line, storey = entries["_line"], entries["storey"]
-    entries["_above"] = locate([line, storey], [line, storey + 1])
-    entries["_below"] = locate([line, storey], [line, storey - 1])
+    entries[LINE] = np.argsort(order)[index]
+    entries = entries.take(np.lexsort((entries[LINE], entries[FLOOR])))
+    line, storey = entries[LINE], entries["storey"]
+    entries[ABOVE] = locate([line, storey], [line, storey + 1])
+    entries[BELOW] = locate([line, storey], [line, storey - 1])
     return entries
 
 

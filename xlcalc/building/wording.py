@@ -1,9 +1,8 @@
 """Messages about missing data, defaults, and cells that disagree with one another."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 WORDING = {
-    "missing": Text("Falta {names}. Escriba el dato.", "{names} is missing. Fill it in."),
     "missing_for_level_2": Text(
         "Falta {names}, que el nivel 2 necesita. Escriba el dato, o borre el armado de todas las "
         "secciones para evaluar solo el nivel 1.",
@@ -16,18 +15,6 @@ WORDING = {
         "todas las trabes.",
         "{names} is missing, and level 3 needs it. Fill it in, or clear at_top and at_bottom on "
         "all beams.",
-    ),
-    "missing_for_method": Text(
-        "Falta {names}, que el método elegido necesita. Escriba el dato.",
-        "{names} is missing, and the chosen method needs it. Fill it in.",
-    ),
-    "unused_by_method": Text(
-        "El método elegido no usa «{field}».", "The chosen method does not use “{field}”."
-    ),
-    "default": Text("{field}: {value}.", "{field}: {value}."),
-    "default_some": Text(
-        "{field}: {value} (filas sin dato: {count}).",
-        "{field}: {value} (rows left empty: {count}).",
     ),
     "assumed": Text(
         "Sin planos: se supuso {name} = {value} donde falta en {sheet}. Es un límite inferior de "
@@ -62,14 +49,6 @@ WORDING = {
     "built_later": Text(
         "El año de construcción es posterior al de la evaluación ({year}). Corrija uno de los dos.",
         "The year built is later than that of the evaluation ({year}). Correct one of them.",
-    ),
-    "unanswered": Text(
-        "Preguntas de inspección sin respuesta, tomadas como «no»: {count}. Cada «sí» bajaría T.",
-        "Inspection questions left unanswered, counted as “no”: {count}. Any “yes” would lower T.",
-    ),
-    "damage_twice": Text(
-        "Este daño ya está en la fila {row}; los puntos de ambas filas se sumaron.",
-        "This damage is already in row {row}; the points of both rows were added.",
     ),
     "maybe_subtotal": Text(
         "Este concepto es igual a la suma de los anteriores. Si es un subtotal, bórrelo: se "

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlcalc.building import DIRECTIONS
 from xlcalc.checks.elastic import Response
 from xlcalc.checks.job import Job, unknown
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.table import Array, Table, same
-from xlcalc.screening.arithmetic import product, quotient
+from xlcalc.core.arithmetic import product, quotient
+from xlcalc.core.table import Array, Table, same
 
 
 class LimitState(NamedTuple):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from xlcalc.checks.job import Job
-from xlcalc.model.table import Array, Table, stack
+from xlcalc.core.table import Array, Table, stack
 
 # The shares of Ex and Ey, in the order of the retrofit study's combinations.
 _X = np.array([1, 1, -1, -1, 0.3, 0.3, -0.3, -0.3])

@@ -2,13 +2,16 @@
 
 import numpy as np
 
+from xlcalc.building import DIRECTIONS
+from xlcalc.building.keys import FLOOR
+from xlcalc.building.names import folded
 from xlcalc.checks.amplification import LimitState
 from xlcalc.checks.elastic import Response
+from xlcalc.checks.inputs.pasted import point_below
 from xlcalc.checks.job import Job, Line, unknown, within, within_so_far, worst_rows
-from xlcalc.model.assembly.checks.pasted import point_below
-from xlcalc.model.assembly.names import folded
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.table import Array, Table, greatest_by, least_by, pick, same, sum_by
+from xlcalc.checks.keys import DOUBTED, LIMIT_STATE
+from xlcalc.core.table import Array, Table, greatest_by, least_by, pick, same, sum_by
+from xlcalc.screening.keys import SIDE
 from xlcalc.screening.rows import side_count, side_of, sides
 
 _ALPHA = {"cantilever_system": 1.0, "other_system": 1.0, "": np.nan}  # table 7.1; others take 0.7
@@ -36,11 +39,11 @@ def inelastic_displacement(alpha: Array, factor: Array, elastic_sway: Array) -> 
 
 
 def judge_drifts(table: Table) -> None:
-    """A drift that is `_doubted` may fail, but cannot pass."""
+    """A drift that is DOUBTED may fail, but cannot pass."""
     judged = np.isfinite(table["drift"] + table["limit"])
     table["outcome"] = "incomplete"
-    table.derive("outcome", within, judged & ~table["_doubted"], demand="drift")
-    table.derive("outcome", within_so_far, judged & table["_doubted"], demand="drift")
+    table.derive("outcome", within, judged & ~table[DOUBTED], demand="drift")
+    table.derive("outcome", within_so_far, judged & table[DOUBTED], demand="drift")
 
 
 def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None:
@@ -52,7 +55,7 @@ def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None
     table["limit"] = np.array([each.limit for each in states])[state]
 
     points = _point_drifts(job, states)
-    group = points["_state"] * count + points["_side"]
+    group = points[LIMIT_STATE] * count + points[SIDE]
     pasted, worst = (
         np.isin(np.arange(len(table)), group),
         worst_rows(group, points["drift"], len(table)),
@@ -64,7 +67,7 @@ def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None
         lines = _line_drifts(job, response, states)
         for each in states:
             key = f"drift_{each.name}"
-            at = worst_rows(job.model.side, lines[key], count)[table["_side"]]
+            at = worst_rows(job.model.side, lines[key], count)[table[SIDE]]
             own = (table["limit_state"] == each.name) & ~pasted & (at >= 0)
             table.derive("drift", same, own, value=lines.link(key, at))
             table["coordinate"] = np.where(own, lines["coordinate"][at], table["coordinate"])
@@ -73,7 +76,7 @@ def check_drifts(job: Job, response: Response, states: list[LimitState]) -> None
     point = np.unique(folded(points["point"]).astype(str), return_inverse=True)[1]
     lone = pasted & (greatest_by(group, point, len(table)) == least_by(group, point, len(table)))
     on_walls = known & ~pasted & _rests_on_tall_walls(job, table)
-    table["_doubted"] = lone | on_walls
+    table[DOUBTED] = lone | on_walls
     judge_drifts(table)
     job.tables["drifts"] = table
 
@@ -95,7 +98,7 @@ def _rests_on_tall_walls(job: Job, drifts: Table) -> Array:
 
     The model fixes each storey of a wall at its foot, which makes such a wall far too stiff.
     """
-    model, pieces, side = job.model, job.screening["_pieces"], drifts["_side"]
+    model, pieces, side = job.model, job.screening.members.pieces, drifts[SIDE]
     tall = pieces["hw"] > np.maximum(pieces["lw"], pieces["height"])
     walls = np.nan_to_num(model.springs["K_walls"] * model.springs.columns.get("factor", 0))
     whole, of_walls = model.storey_stiffness[side], sum_by(model.side, walls, 2 * model.count)[side]
@@ -126,7 +129,7 @@ def _line(
 def _line_drifts(job: Job, response: Response, states: list[LimitState]) -> Table:
     springs, factors = job.model.springs, job.tables["amplification"]
     table = springs.take(slice(None), "direction", "storey", "coordinate")
-    table.repeat(job.model.floors, springs["_floor"], "height")
+    table.repeat(job.model.floors, springs[FLOOR], "height")
     for case in ("Ex", "Ey", "Tx", "Ty"):
         table[case] = np.round(response.stretch.get(case, 0.0), 12)
     for each in states:
@@ -151,7 +154,7 @@ def _point_drifts(job: Job, states: list[LimitState]) -> Table:
     table = Table(
         **{key: sheet[key][row] for key in ("direction", "storey", "point", "case", "displacement")}
     )
-    table["limit_state"], table["_state"], table["_side"] = names[state], state, side[row]
+    table["limit_state"], table[LIMIT_STATE], table[SIDE] = names[state], state, side[row]
     place = np.full((len(states), len(sheet) + 1), -1)
     place[state, row] = np.arange(len(row))
     below = place[state, point_below(sheet)[row]]
@@ -174,7 +177,7 @@ def inelastic_displacements(job: Job, response: Response) -> None:
     """CSCR-2010: how far each floor moves, at its farthest point or frame line."""
     table, points = sides(job.building), job.tables["point_drifts"]
     count = len(table)
-    moved = greatest_by(points["_side"], np.abs(points["displacement"]), count)
+    moved = greatest_by(points[SIDE], np.abs(points["displacement"]), count)
     pasted = np.isfinite(moved)
     modelled = (
         greatest_by(job.model.side, envelope(**response.sway), count) if response.sway else np.nan

@@ -6,13 +6,14 @@ from functools import partial
 
 import numpy as np
 
+from xlcalc.analysis.keys import WAY
 from xlcalc.analysis.modal import Modes, combine, correlation, modes_of
 from xlcalc.analysis.model import StoreyModel
 from xlcalc.analysis.static import static_method
+from xlcalc.building import DIRECTIONS
 from xlcalc.checks.job import Job
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.table import Array, Table, Total, nine, same, stack
-from xlcalc.screening.arithmetic import product
+from xlcalc.core.arithmetic import product
+from xlcalc.core.table import Array, Table, Total, nine, same, stack
 
 _ENOUGH_MASS = 0.9
 _NO_MASS = 1e-9  # a mode with a smaller share in a direction is not listed under it
@@ -80,7 +81,7 @@ def analyse(job: Job) -> Response:
         spectrum.derive(table)
     totals.derive("V0", product, a="design", b="W0")
     for key in "FV":
-        static.derive(key, product, a=totals.link("design", static["_way"]), b=f"{key}1")
+        static.derive(key, product, a=totals.link("design", static[WAY]), b=f"{key}1")
     for direction in DIRECTIONS:
         listed.derive(
             f"V_{direction}", modal_base_shear, share=f"share_{direction}", W0=totals.link("W0", 0)

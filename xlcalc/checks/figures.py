@@ -1,136 +1,113 @@
-"""The charts of the spectrum and of the code checks."""
+"""The charts of the code checks."""
 
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.results import Results
-from xlcalc.model.table import Array, Table
-from xlcalc.model.units import factor, in_system
-from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Axis, Chart, Figures, Series, line, round_step
-from xlcalc.workbook.report.figures.screening import storey_axis
+from xlcalc.building import DIRECTIONS
+from xlcalc.core.figures import Axis, Chart, Series, line, round_step
+from xlcalc.core.table import Array, Table
+from xlcalc.core.text import Voice
+from xlcalc.core.units import factor, in_system
+from xlcalc.results import Results
+from xlcalc.screening.figures.charts import storey_axis
 
 _LINES = ("first", "second", "third")
-_LONGEST_PERIOD = 5  # s, on the chart of a spectrum
 
 
-def _titled(book: Book, name: str, unit: str) -> str:
-    return f"{name} [{in_system(unit, book.units)}]"
+def _titled(voice: Voice, name: str, unit: str) -> str:
+    return f"{name} [{in_system(unit, voice.units)}]"
 
 
-def _shown(book: Book, values: Array, unit: str) -> Array:
-    return values / factor(in_system(unit, book.units))
+def _shown(voice: Voice, values: Array, unit: str) -> Array:
+    return values / factor(in_system(unit, voice.units))
 
 
-def spectrum_charts(book: Book, results: Results) -> list[Chart]:
-    tables = results.working
-    if "spectral_demand" not in tables:
-        return []
-    points, peaks = tables["spectrum"], tables["spectral_demand"]
-    series = [
-        line(book.word(basis).capitalize(), points, "T", basis, np.isfinite(points["T"]), look)
-        for basis, look in zip(peaks["basis"], _LINES, strict=False)
-    ]
-    series.append(line("Iso", peaks, "T", "iso", peaks["used"], "first_point"))
-    if "periods" in tables:
-        for row, look in enumerate(("limit", "other_limit")):
-            T, top = tables["periods"].link("T", np.array([row, row])), 1.05 * peaks["iso"].max()
-            series.append(Series(f"T {DIRECTIONS[row]}", T, np.array([0, top]), look))
-    longest = min(points["T"][-1], max(_LONGEST_PERIOD, 1.2 * peaks["T"].max()))
-    title = (
-        book("Espectros", "Spectra") + f" ({book.word(tables['spectrum_parameters']['method'][0])})"
-    )
-    return [Chart(title, Axis("T [s]", 0, longest), Axis("Sa [g]"), series)]
-
-
-def analysis_charts(book: Book, results: Results) -> list[Chart]:
+def analysis_charts(voice: Voice, results: Results) -> list[Chart]:
     tables, found = results.working, []
     if "drifts" in tables:
         drifts = tables["drifts"]
         states = dict.fromkeys(drifts["limit_state"][np.isfinite(drifts["drift"])])
-        found += [_drift_chart(book, drifts, state) for state in states]
+        found += [_drift_chart(voice, drifts, state) for state in states]
     if "performance" in tables:
-        found += [_capacity_chart(book, tables, row) for row in (0, 1)]
-        found += [_storey_chart(book, tables["storey_curves"], way) for way in DIRECTIONS]
+        found += [_capacity_chart(voice, tables, row) for row in (0, 1)]
+        found += [_storey_chart(voice, tables["storey_curves"], way) for way in DIRECTIONS]
     if "storey_shears" in tables:
-        found += [_shear_chart(book, tables, way) for way in DIRECTIONS]
+        found += [_shear_chart(voice, tables, way) for way in DIRECTIONS]
     # Charts stand two across, so an odd one goes last and leaves x beside y.
     return [*found[1:], found[0]] if len(found) % 2 else found
 
 
-def _drift_chart(book: Book, drifts: Table, state: str) -> Chart:
+def _drift_chart(voice: Voice, drifts: Table, state: str) -> Chart:
     series, count = [], int(drifts["storey"].max())
     for direction, look in zip(DIRECTIONS, ("first_marked", "second_marked"), strict=True):
         rows = np.flatnonzero((drifts["limit_state"] == state) & (drifts["direction"] == direction))
         series.append(Series(direction, drifts.link("drift", rows), drifts["storey"][rows], look))
     if np.isfinite(drifts["limit"][rows[0]]):
         limit = drifts.link("limit", rows[[0, 0]])
-        series.append(Series(book("Límite", "Limit"), limit, np.array([0, count + 1]), "limit"))
-    return Chart(book.word(f"drift_{state}"), Axis("Ψ"), storey_axis(book, count), series)
+        series.append(Series(voice("Límite", "Limit"), limit, np.array([0, count + 1]), "limit"))
+    return Chart(voice.word(f"drift_{state}"), Axis("Ψ"), storey_axis(voice, count), series)
 
 
-def _capacity_chart(book: Book, tables: dict[str, Table], row: int) -> Chart:
+def _capacity_chart(voice: Voice, tables: dict[str, Table], row: int) -> Chart:
     direction, curve, point = DIRECTIONS[row], tables["pushover"], tables["performance"]
     Sdy, Sdu, Say, Sd = (point[key][row] for key in ("Sdy", "Sdu", "Say", "Sd"))
-    two_lines = _shown(book, np.array([0, Sdy, Sdu]), "cm"), np.array([0, Say, Say])
+    two_lines = _shown(voice, np.array([0, Sdy, Sdu]), "cm"), np.array([0, Say, Say])
     series = [
         line(
-            book("Capacidad", "Capacity"),
+            voice("Capacidad", "Capacity"),
             curve,
             "Sd",
             "Sa",
             curve["direction"] == direction,
             "first",
         ),
-        Series(book("Bilineal", "Two lines"), *two_lines, "third"),
+        Series(voice("Bilineal", "Two lines"), *two_lines, "third"),
     ]
     if (demands := tables.get("demand_curves")) is not None:
         own = demands["direction"] == direction
         for mu, look in zip(np.unique(demands["mu"][own]), ("other_limit", "limit"), strict=False):
-            name = book("Demanda", "Demand") + f", μ = {mu:.3g}"
+            name = voice("Demanda", "Demand") + f", μ = {mu:.3g}"
             series.append(line(name, demands, "Sd", "Sa", own & (demands["mu"] == mu), look))
     if np.isfinite(Sd):
-        name = book("Punto de desempeño", "Performance point")
+        name = voice("Punto de desempeño", "Performance point")
         series.append(
             line(name, point, "Sd", "Sa", point["direction"] == direction, "second_point")
         )
-    reach = float(_shown(book, 1.6 * np.fmax(Sdu, Sd), "cm"))
+    reach = float(_shown(voice, 1.6 * np.fmax(Sdu, Sd), "cm"))
     step = round_step(reach)
-    title = book(f"Espectro de capacidad en {direction}", f"Capacity spectrum along {direction}")
+    title = voice(f"Espectro de capacidad en {direction}", f"Capacity spectrum along {direction}")
     return Chart(
         title,
-        Axis(_titled(book, "Sd", "cm"), 0, np.ceil(reach / step) * step, step),
+        Axis(_titled(voice, "Sd", "cm"), 0, np.ceil(reach / step) * step, step),
         Axis("Sa [g]"),
         series,
     )
 
 
-def _storey_chart(book: Book, curves: Table, direction: str) -> Chart:
+def _storey_chart(voice: Voice, curves: Table, direction: str) -> Chart:
     """The three lowest storeys by name, and the rest in grey."""
     series = []
     for storey in np.unique(curves["storey"]).tolist():
         rows = (curves["direction"] == direction) & (curves["storey"] == storey)
-        name, look = book("Pisos de arriba", "Upper storeys") * (storey == 4), "faint"
+        name, look = voice("Pisos de arriba", "Upper storeys") * (storey == 4), "faint"
         if storey <= len(_LINES):
-            name, look = book("Piso", "Storey") + f" {storey}", _LINES[storey - 1]
+            name, look = voice("Piso", "Storey") + f" {storey}", _LINES[storey - 1]
         series.append(line(name, curves, "drift", "V", rows, look))
-    title = book(f"Curvas de los pisos en {direction}", f"Storey curves along {direction}")
-    return Chart(title, Axis("Ψ"), Axis(_titled(book, "V", "tonf")), series)
+    title = voice(f"Curvas de los pisos en {direction}", f"Storey curves along {direction}")
+    return Chart(title, Axis("Ψ"), Axis(_titled(voice, "V", "tonf")), series)
 
 
-def _shear_chart(book: Book, tables: dict[str, Table], direction: str) -> Chart:
+def _shear_chart(voice: Voice, tables: dict[str, Table], direction: str) -> Chart:
     shears = tables["storey_shears"]
     rows = np.flatnonzero(shears["direction"] == direction)
     storeys = shears["storey"][rows]
     series = [
         Series("Modal, CQC", shears.link("V_cqc", rows), storeys, "first_marked"),
-        Series(book("Estático", "Static"), shears.link("V_static", rows), storeys, "second_marked"),
+        Series(
+            voice("Estático", "Static"), shears.link("V_static", rows), storeys, "second_marked"
+        ),
     ]
     if "torsion" in tables and tables["torsion"]["source"][rows[0]] == "pasted":
-        name = book.word("pasted").capitalize()
+        name = voice.word("pasted").capitalize()
         series.append(Series(name, tables["torsion"].link("V", rows), storeys, "third_marked"))
-    title = book(f"Cortante de diseño en {direction}", f"Design shear along {direction}")
-    return Chart(title, Axis(_titled(book, "V", "tonf")), storey_axis(book, len(rows)), series)
-
-
-FIGURES: Figures = {"spectrum_chart": spectrum_charts, "check_charts": analysis_charts}
+    title = voice(f"Cortante de diseño en {direction}", f"Design shear along {direction}")
+    return Chart(title, Axis(_titled(voice, "V", "tonf")), storey_axis(voice, len(rows)), series)

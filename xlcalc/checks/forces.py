@@ -5,12 +5,13 @@ from typing import Self
 
 import numpy as np
 
-from xlcalc.model.assembly.checks.pasted import section_of
-from xlcalc.model.assembly.names import member_named
-from xlcalc.model.building import Building
-from xlcalc.model.sheets.checks.pasted import CASES, COMPONENTS
-from xlcalc.model.table import Array, Table, locate, pick, same, stack
-from xlcalc.screening.arithmetic import product
+from xlcalc.building import Building
+from xlcalc.building.names import member_named
+from xlcalc.checks.inputs.pasted import section_of
+from xlcalc.checks.keys import COMBINED, MEMBER
+from xlcalc.checks.sheets.pasted import CASES, COMPONENTS
+from xlcalc.core.arithmetic import product
+from xlcalc.core.table import Array, Table, locate, pick, same, stack
 
 CASE_KEYS = np.array([case.key for case in CASES])
 _PLACES = np.array(["start", "middle", "end", "ends"])
@@ -28,7 +29,7 @@ class Forces:
     """The sections of the columns, or those of the beams."""
 
     member: str
-    sections: Table  # storey, id, place, source, and `_at`: the row of the building's member
+    sections: Table  # storey, id, place, source, and MEMBER: the row of the building's member
     values: Array  # by section, case and component
 
     @classmethod
@@ -36,8 +37,8 @@ class Forces:
         cls, building: Building, member: str, at: Array, place: Array | str, source: str
     ) -> Self:
         among = building.columns if member == "column" else building.beams
-        sections = Table(storey=among["storey"][at], id=among["id"][at], _at=at)
-        sections["place"], sections["source"], sections["_combined"] = place, source, False
+        sections = Table(storey=among["storey"][at], id=among["id"][at], **{MEMBER: at})
+        sections["place"], sections["source"], sections[COMBINED] = place, source, False
         for key, nothing in _ABOUT.items():
             sections[key] = nothing
         return cls(member, sections, np.zeros((len(at), len(CASES), len(COMPONENTS[member]))))
@@ -47,11 +48,11 @@ class Forces:
 
     def in_order(self) -> Self:
         place = locate([_PLACES], [self.sections["place"]])
-        return self.take(np.lexsort((place, self.sections["_at"])))
+        return self.take(np.lexsort((place, self.sections[MEMBER])))
 
     def filled_with(self, others: Self) -> Self:
         """These, and the others for each member that has none."""
-        others = others.take(~np.isin(others.sections["_at"], self.sections["_at"]))
+        others = others.take(~np.isin(others.sections[MEMBER], self.sections[MEMBER]))
         sections = stack([self.sections, others.sections])
         return type(self)(
             self.member, sections, np.concatenate([self.values, others.values])
@@ -68,7 +69,7 @@ def pasted_forces(building: Building, member: str) -> Forces:
     first, section = np.unique(section_of(rows), return_inverse=True)
     at = member_named(rows, "id", building.columns if member == "column" else building.beams)
     forces = Forces.blank(building, member, at[first], rows["place"][first], "pasted")
-    forces.sections["_combined"] = rows["case"][first] == "factored"
+    forces.sections[COMBINED] = rows["case"][first] == "factored"
     for key, nothing in _ABOUT.items():
         typed = locate([np.where(rows.filled(key), section, -1)], [np.arange(len(first))])
         forces.sections[key] = pick(rows[key], typed, nothing)
@@ -88,7 +89,7 @@ class Combined:
         """A section that came combined has itself, and nothing else, in every combination."""
         none = np.zeros(len(combinations))
         factors = np.stack([combinations.columns.get(key, none) for key in CASE_KEYS], axis=1)
-        own = forces.sections["_combined"][:, None, None]
+        own = forces.sections[COMBINED][:, None, None]
         return cls(
             forces, combinations["combination"], np.where(own, CASE_KEYS == "factored", factors)
         )
@@ -101,7 +102,7 @@ class Combined:
     def chosen(self, section: Array, combination: Array, **labels: Array) -> tuple[Table, Table]:
         """A row for each of these pairs with its ultimate forces, and the terms that they sum."""
         table = self.forces.sections.take(section)
-        own = table["_combined"]
+        own = table[COMBINED]
         table["combination"] = np.where(own, table["combination"], self.names[combination])
         for key, values in labels.items():
             table[key] = values

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 CRUSHING_STRESS = 6000.0  # kgf/cm²: Es times the strain of 0.003
 _MOST_SIDE_BARS = 6  # between two corners; more act as these do

@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlcalc.analysis.model import StoreyModel
+from xlcalc.building import Building
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Link, Table, first_by, nine, same
 from xlcalc.demand.spectra import Spectrum
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Link, Table, first_by, nine, same
+from xlcalc.screening.evaluation import Evaluation
 
 Figure = Link | float  # a cell of another table, or a plain number; NaN if unknown
 
@@ -41,7 +42,7 @@ class Line(NamedTuple):
 @dataclass(eq=False)
 class Job:
     building: Building
-    screening: dict[str, Table]
+    screening: Evaluation
     model: StoreyModel
     spectrum: Spectrum | None
     notes: Notes

@@ -3,11 +3,12 @@
 import numpy as np
 
 from xlcalc.analysis.floors import CONCRETE_WEIGHT
+from xlcalc.analysis.uses import of_use
+from xlcalc.building.keys import FLOOR
 from xlcalc.checks.estimates import carried_down
 from xlcalc.checks.job import Job
-from xlcalc.model.table import Array, Table, nine, stack
-from xlcalc.model.units import factor
-from xlcalc.model.uses import of_use
+from xlcalc.core.table import Array, Table, nine, stack
+from xlcalc.core.units import factor
 
 _LEAST_LIVE, _HEAVY = 200 * factor("kgf/m2"), 500 * factor("kgf/m2")
 _M2 = factor("m2")
@@ -69,7 +70,7 @@ def _carried(job: Job, member: str, rows: Array, area: Array) -> Table:
     """The loads that each member carries: all of them, and those that may be reduced."""
     building, floors = job.building, job.model.floors
     members = building.columns if member == "column" else building.beams
-    floor = members["_floor"][rows]
+    floor = members[FLOOR][rows]
     use, dead, live = (floors[key][floor] for key in ("use", "dead", "live"))
 
     def gather(own: Array, ufunc: np.ufunc = np.add) -> Array:

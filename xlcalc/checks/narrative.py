@@ -1,18 +1,17 @@
-"""The summary of the demand and the code checks, in words."""
+"""The summary of the code checks, in words."""
 
 import numpy as np
 
-from xlcalc.model.outputs import WORDS
-from xlcalc.model.results import Results
-from xlcalc.model.sheets.demand import DEMAND
-from xlcalc.model.table import Table, nine
-from xlcalc.model.text import LANGUAGES, Text
-from xlcalc.model.units import factor, in_system
+from xlcalc.checks import outputs
+from xlcalc.checks.sheets import SHEETS
+from xlcalc.core.fields import choice_words
+from xlcalc.core.table import Table, nine
+from xlcalc.core.text import LANGUAGES, Text
+from xlcalc.core.units import factor, in_system
+from xlcalc.demand.sheets.demand import DEMAND
+from xlcalc.results import Results
 
-_BASIS = DEMAND["basis"]
-DEMAND_TITLE = Text(
-    "Is contra la demanda elástica y la reducida", "Is against the elastic and the reduced demand"
-)
+_WORDS = choice_words([DEMAND, *SHEETS]) | outputs.WORDS
 _NOT_CHECKED = {
     "ntc-2017": [
         Text(
@@ -29,48 +28,6 @@ _NOT_CHECKED = {
         )
     ],
 }
-
-
-def least_ratio(results: Results, basis: str) -> int:
-    """The row of `both_spectra` with the least Is/Iso, at the highest level."""
-    table = results.working["both_spectra"]
-    return int(np.lexsort((nine(table[f"Is_{basis}"]), -table["level"]))[0])
-
-
-def demand_findings(results: Results) -> list[Text]:
-    """A line for each spectrum that Iso may come from."""
-    if "both_spectra" not in results.working:
-        return []
-    table, spectral = results.working["both_spectra"], results.working["spectral_demand"]
-    lines = []
-    for basis, used in zip(spectral["basis"], spectral["used"], strict=True):
-        row, name = least_ratio(results, basis), _BASIS.choice(basis).label
-        Is, Iso, ratio = (table[key][row] for key in ("Is", f"Iso_{basis}", f"Is_{basis}"))
-        numbers = f"Is = {Is:.3f}, Iso = {Iso:.3f}, Is/Iso = {ratio:.2f}"
-        lines.append(
-            Text(
-                f"Espectro {name.es}{' (rige)' * bool(used)}: {numbers}.",
-                f"{name.en.capitalize()} spectrum{' (used)' * bool(used)}: {numbers}.",
-            )
-        )
-    return lines
-
-
-def other_basis(results: Results) -> list[Text]:
-    """Why Iso differs under the other rules, if it does."""
-    table = results.working["comparison"]
-    if "by_demand" not in table or table["basis_other"][0] == results.working["demand"]["basis"][0]:
-        return []
-    rules, basis = WORDS[table["other_rules"][0]], _BASIS.choice(table["basis_other"][0]).label
-    change = f"{100 * table['by_demand'][0] - 100:+.0f} %"
-    return [
-        Text(
-            f"Las reglas «{rules.es}» toman el espectro {basis.es}: Iso cambiaría {change}. F ya "
-            "acredita la ductilidad, y el espectro reducido la acredita otra vez.",
-            f"The “{rules.en}” rules take the {basis.en} spectrum: Iso would change by {change}. "
-            "F already credits ductility, and the reduced spectrum credits it again.",
-        )
-    ]
 
 
 def findings(results: Results) -> list[Text]:
@@ -103,10 +60,10 @@ def tally(results: Results) -> list[Text]:
 
 
 def _setting(results: Results) -> Text:
-    code = WORDS[results.building.sheets["Code"].value("code")]
+    code = _WORDS[results.building.sheets["Code"].value("code")]
     es, en = (f"{name[0].upper()}{name[1:]}." for name in code)
     if (periods := results.working.get("periods")) is not None:
-        (x, y), kind = periods["T"], WORDS[periods["analysis"][0]]
+        (x, y), kind = periods["T"], _WORDS[periods["analysis"][0]]
         es += f" Modelo de pisos, análisis {kind.es}: T = {x:.2f} s en x y {y:.2f} s en y."
         en += f" Storey model, {kind.en} analysis: T = {x:.2f} s along x and {y:.2f} s along y."
         if (results.working["model_springs"].columns.get("factor", np.zeros(0)) >= 1).any():
@@ -121,11 +78,11 @@ def _regularity(tables: dict[str, Table]) -> list[Text]:
         tables["regularity_class"][key][0]
         for key in ("regularity", "regularity_at_worst", "failed", "open")
     )
-    es, en = f"Estructura {WORDS[best].es}", f"The structure is {WORDS[best].en}"
+    es, en = f"Estructura {_WORDS[best].es}", f"The structure is {_WORDS[best].en}"
     if worst != best:
         es, en = (
-            f"Clase sin resolver, de {WORDS[best].es} a {WORDS[worst].es}",
-            f"The class is open, from {WORDS[best].en} to {WORDS[worst].en}",
+            f"Clase sin resolver, de {_WORDS[best].es} a {_WORDS[worst].es}",
+            f"The class is open, from {_WORDS[best].en} to {_WORDS[worst].en}",
         )
     if failed:
         es, en = f"{es}; condiciones que no cumple: {failed}", f"{en}; conditions not met: {failed}"
@@ -140,11 +97,11 @@ def _line(results: Results, row: int, language: str) -> str:
 
     checks, gaps = results.working["code_checks"], results.working.get("code_check_gaps")
     own = {key: values[row] for key, values in checks.columns.items()}
-    text = f"{WORDS[own['outcome']](language).upper()} — {WORDS[own['check']](language)}"
+    text = f"{_WORDS[own['outcome']](language).upper()} — {_WORDS[own['check']](language)}"
     text += f", {own['direction']}" * bool(own["direction"])
     if figures := _figures(results, own["check"], own["demand"], own["limit"]):
         storey = f"{say('piso', 'storey')} {own['storey']:.0f}" * bool(np.isfinite(own["storey"]))
-        source = WORDS[own["source"]](language) if own["source"] else ""
+        source = _WORDS[own["source"]](language) if own["source"] else ""
         where = ", ".join(filter(None, (own["member"], storey, source)))
         text += f": {figures(language)}" + f" ({where})" * bool(where)
     if gaps is not None:
@@ -153,7 +110,7 @@ def _line(results: Results, row: int, language: str) -> str:
         ]
         if len(lacking):
             text += f". {say('Falta', 'Missing')}: " + "; ".join(
-                WORDS[key](language) for key in lacking
+                _WORDS[key](language) for key in lacking
             )
     return f"{text}."
 

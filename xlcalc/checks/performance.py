@@ -7,12 +7,13 @@ import numpy as np
 
 from xlcalc.analysis.modal import plane_modes
 from xlcalc.analysis.pushover import Backbone, Push, push, two_lines
+from xlcalc.building import DIRECTIONS
+from xlcalc.building.keys import FLOOR
 from xlcalc.checks.job import Job, Line
+from xlcalc.core.arithmetic import product, quotient
+from xlcalc.core.table import Array, Table, Total, same, stack
+from xlcalc.core.units import GRAVITY
 from xlcalc.demand.spectra import Spectrum
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.table import Array, Table, Total, same, stack
-from xlcalc.model.units import GRAVITY
-from xlcalc.screening.arithmetic import product, quotient
 from xlcalc.screening.rows import sides
 from xlcalc.screening.storey_curves import StoreyCurve, storey_curves
 
@@ -110,7 +111,7 @@ def _pattern(job: Job, curves: list[StoreyCurve]) -> tuple[Table, Table]:
     storeys, table = sides(job.building), Table(direction=DIRECTIONS)
     row = np.arange(2 * count)
     way = row // count
-    storeys.repeat(floors, storeys["_floor"], "W", "height")
+    storeys.repeat(floors, storeys[FLOOR], "W", "height")
     storeys["K"] = [curve.slope for curve in curves] / storeys["height"]
     storeys["Qu"] = [curve.strength for curve in curves]
     storeys["drift_ultimate"] = [curve.ultimate_drift for curve in curves]

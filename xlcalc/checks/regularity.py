@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR, RUN_X, RUN_Y
 from xlcalc.checks.elastic import Response
 from xlcalc.checks.job import Figure, Job, Line, set_figures, unknown, within
 from xlcalc.checks.storey_ratios import storey_ratios
-from xlcalc.model.building import Building
-from xlcalc.model.table import Array, Table, greatest_by, least_by, nine, same, sum_by
+from xlcalc.core.table import Array, Table, greatest_by, least_by, nine, same, sum_by
 from xlcalc.screening.beams import beam_ends
 
 MAJOR = {"5", "6", "9", "10", "11", "12", "13"}
@@ -88,7 +89,7 @@ def _base(job: Job, ratios: Table) -> Table:
 def _conditions(job: Job, ratios: Table, base: Table) -> list[Condition]:
     building, Q = job.building, job.demand("Q")
     answers = building.sheets["Conditions"]
-    every, upper, lower = ratios["storey"] > 0, ratios["storey"] > 1, ratios["_floor"] > 0
+    every, upper, lower = ratios["storey"] > 0, ratios["storey"] > 1, ratios[FLOOR] > 0
 
     def worst(
         number: str, name: str, key: str, limit: float, rows: Array, sign: int = 1
@@ -159,7 +160,7 @@ def _judge(job: Job, conditions: list[Condition]) -> Table:
 
 def _skew(building: Building) -> float:
     """The widest angle, in degrees, between a beam and the nearer axis."""
-    runs = np.sort(np.abs([building.beams["_dx"], building.beams["_dy"]]), axis=0)
+    runs = np.sort(np.abs([building.beams[RUN_X], building.beams[RUN_Y]]), axis=0)
     return float(np.degrees(np.arctan2(*runs)).max()) if len(building.beams) else np.nan
 
 
@@ -167,7 +168,7 @@ def _held_both_ways(building: Building) -> bool:
     """Whether beams meet the top of every column along x and along y. A slab may do as well."""
     beams, count = building.beams, len(building.columns)
     beam, column, _ = beam_ends(beams)
-    dx, dy = np.abs(beams["_dx"][beam]), np.abs(beams["_dy"][beam])
+    dx, dy = np.abs(beams[RUN_X][beam]), np.abs(beams[RUN_Y][beam])
     return all(sum_by(column, along, count).all() for along in (dx > dy, dy > dx))
 
 
@@ -175,8 +176,8 @@ def _of_one_height(building: Building) -> bool:
     """Whether each storey under the top has one clear height. If not, the engineer must judge."""
     columns, count = building.columns, len(building.storeys)
     spreads = (
-        greatest_by(columns["_floor"], columns[key], count)
-        - least_by(columns["_floor"], columns[key], count)
+        greatest_by(columns[FLOOR], columns[key], count)
+        - least_by(columns[FLOOR], columns[key], count)
         for key in ("h0_x", "h0_y")
     )
     return all((nine(spread[1:]) == 0).all() for spread in spreads)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from xlcalc.checks.job import Job, Line, set_figures, within
-from xlcalc.model.table import Table
+from xlcalc.core.table import Table
 
 _BY_ANSWER = {"yes": "passes", "no": "fails", "": "incomplete"}
 

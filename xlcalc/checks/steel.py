@@ -8,9 +8,10 @@ from xlcalc.checks.estimates import estimated_forces
 from xlcalc.checks.forces import Combined, Forces, pasted_forces
 from xlcalc.checks.interaction import CRUSHING_STRESS, Section, bar_layout, required_ratio
 from xlcalc.checks.job import Job, Line, worst_rows
-from xlcalc.model.entries import Entries
-from xlcalc.model.table import Array, Table, nine, same
-from xlcalc.screening.arithmetic import difference, greater, quotient
+from xlcalc.checks.keys import COMBINED, GUESSED, MEMBER
+from xlcalc.core.arithmetic import difference, greater, quotient
+from xlcalc.core.entries import Entries
+from xlcalc.core.table import Array, Table, nine, same
 
 ACCEPTABLE = 1.10
 _LAST_PLAIN_FC = 280  # the source gives β1 for no stronger concrete
@@ -93,7 +94,7 @@ def check_steel(job: Job, response: Response) -> None:
         for each in estimated_forces(job, response)
     )
     table, gaps = _beams(job, beams), _gaps(job, beams.forces, building.beams)
-    unsure = ("needs_beam_steel",) * bool((table["_guessed"] & (table["source"] == "pasted")).any())
+    unsure = ("needs_beam_steel",) * bool((table[GUESSED] & (table["source"] == "pasted")).any())
     job.lines.append(_line("beam_steel", table, "ratio", ACCEPTABLE, gaps + unsure))
     job.lines.append(_line("beam_moment", table, "M_ratio", 1, gaps))
     table, gaps = _columns(job, columns), _gaps(job, columns.forces, building.columns)
@@ -104,8 +105,8 @@ def _gaps(job: Job, forces: Forces, members: Entries) -> tuple[str, ...]:
     """A pass needs real drawings, and the engineer's own forces all along every member."""
     pasted = forces.sections.take(forces.sections["source"] == "pasted")
     places = ("start", "middle", "end") if forces.member == "beam" else ("start", "end")
-    counts = [len(np.unique(pasted["_at"][pasted["place"] == place])) for place in places]
-    by_case = not forces.sections["_combined"].all()
+    counts = [len(np.unique(pasted[MEMBER][pasted["place"] == place])) for place in places]
+    by_case = not forces.sections[COMBINED].all()
     lacking = {
         "needs_beams": not len(members),
         f"needs_{forces.member}_forces": min(counts) < len(members),
@@ -148,7 +149,7 @@ def _beams(job: Job, combined: Combined) -> Table:
     table, _ = _beam_faces(job, combined, section, worst, bottom)
     kept = table["source"] == "pasted"
     for key in ("ratio", "M_ratio"):
-        rows = worst_rows(table["_at"], table[key], len(job.building.beams))
+        rows = worst_rows(table[MEMBER], table[key], len(job.building.beams))
         kept[rows[rows >= 0]] = True
     table, terms = _beam_faces(job, combined, section[kept], worst[kept], bottom[kept])
     job.tables |= {"beam_steel": table, "beam_terms": terms}
@@ -161,11 +162,11 @@ def _beam_faces(
     beams = job.building.beams
     table, terms = combined.chosen(section, worst, face=np.where(bottom, "bottom_bars", "top_bars"))
     for key in ("b", "D", "cover", "fc", "fy"):
-        table[key] = beams[key][table["_at"]]
+        table[key] = beams[key][table[MEMBER]]
     drawn = _beam_steel(job, table, bottom > 0)
-    table["_guessed"] = np.isnan(drawn)
-    table["As"] = np.where(table["_guessed"], beams["at"][table["_at"]], drawn)
-    if table["_guessed"].any():
+    table[GUESSED] = np.isnan(drawn)
+    table["As"] = np.where(table[GUESSED], beams["at"][table[MEMBER]], drawn)
+    if table[GUESSED].any():
         job.notes.say("info", "one_beam_steel")
     table["FR"], table["beta1"] = job.option("FR_beams"), job.option("beta1")
     table.derive("d", difference, a="D", b="cover")
@@ -178,13 +179,13 @@ def _beam_faces(
     table.derive("As_required", greater, a="As_moment", b="As_min")
     table.derive("ratio", quotient, a="As_required", b="As")
     table.derive("band", beam_band)
-    _set_outcome(table, table["_guessed"])
+    _set_outcome(table, table[GUESSED])
     return table, terms
 
 
 def _beam_steel(job: Job, table: Table, bottom: Array) -> Array:
     """As pasted with the forces, or the end steel of level 3, or NaN."""
-    beams, at = job.building.beams, table["_at"]
+    beams, at = job.building.beams, table[MEMBER]
     found = np.where(bottom, table["at_bottom"], table["at_top"])
     for place, suffix in (("start", ""), ("end", "_to")) if job.building.level > 2 else ():
         drawn = np.where(bottom, beams[f"at_bottom{suffix}"][at], beams[f"at_top{suffix}"][at])
@@ -194,7 +195,7 @@ def _beam_steel(job: Job, table: Table, bottom: Array) -> Array:
 
 def _columns(job: Job, combined: Combined) -> Table:
     """A row for each section, under the combination that needs the most steel."""
-    columns, at = job.building.columns, combined.forces.sections["_at"]
+    columns, at = job.building.columns, combined.forces.sections[MEMBER]
     FR, beta1 = job.option("FR_columns"), job.option("beta1")
     q = _steel_indices(columns.take(at), combined.totals, FR, beta1)
     # Among combinations that need no steel, show the one with the greatest moments.

@@ -3,12 +3,13 @@
 import numpy as np
 
 from xlcalc.analysis.floors import floor_data
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
 from xlcalc.checks.elastic import Response
 from xlcalc.checks.job import Job
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.table import Array, Table, Total, first_by, greatest_by, least_by, pick
-from xlcalc.model.text import listing
-from xlcalc.screening.arithmetic import quotient
+from xlcalc.core.arithmetic import quotient
+from xlcalc.core.table import Array, Table, Total, first_by, greatest_by, least_by, pick
+from xlcalc.core.text import listing
 from xlcalc.screening.rows import side_of, sides
 
 
@@ -36,7 +37,7 @@ def storey_ratios(job: Job, response: Response) -> Table:
         known = upper & np.isfinite(table[key]) & (below.values() > 0)
         table.derive(f"{key}_ratio", quotient, known, a=key, b=below)
 
-    table.repeat(job.model.floors, table["_floor"], "W")
+    table.repeat(job.model.floors, table[FLOOR], "W")
     table["plan"] = np.concatenate([_plan(job, axis) for axis in DIRECTIONS])
     table["K"] = table["Qu"] = np.nan
     if "static_forces" in job.tables:
@@ -76,7 +77,7 @@ def _plan(job: Job, axis: str) -> Array:
 def _extent(building: Building, axis: str) -> Array:
     """Between the outer faces of each storey's columns and walls."""
     columns, walls, count = building.columns, building.walls, len(building.storeys)
-    floor, centre = (np.append(columns[key], walls[key]) for key in ("_floor", axis))
+    floor, centre = (np.append(columns[key], walls[key]) for key in (FLOOR, axis))
     wall_size = np.where(walls["direction"] == axis, walls["length"], walls["thickness"])
     half = np.append(columns[f"b{axis}"], wall_size) / 2
     if np.isnan(centre).any():

@@ -1,11 +1,12 @@
 """The analysis of the storey model, and the checks of NTC-2017 or CSCR-2010.
 
-`study` gives, among its tables, `drifts` (limit_state, direction, storey, drift, limit, outcome)
+`run` gives, among its tables, `drifts` (limit_state, direction, storey, drift, limit, outcome)
 and `code_checks` (a row for each check). For a changed building, call it on `as_modelled`.
 """
 
 from dataclasses import replace
 
+from xlcalc.building import Building
 from xlcalc.checks.amplification import limit_states
 from xlcalc.checks.drifts import check_drifts, inelastic_displacements
 from xlcalc.checks.elastic import analyse
@@ -16,25 +17,20 @@ from xlcalc.checks.static_limits import check_static_limits
 from xlcalc.checks.steel import check_steel
 from xlcalc.checks.torsion import design_torsion, minimum_base_shear
 from xlcalc.checks.ultimate import ultimate_forces
-from xlcalc.demand.spectra import spectrum_of
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Table
-from xlcalc.screening.rules import Rules
+from xlcalc.core.messages import Notes
+from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.storey_model import storey_model
 
 _OF_ONE_STRUCTURE = ("Springs", "Displacements", "FrameShears", "MemberForces")
 
 
-def study(
-    building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
-) -> dict[str, Table]:
-    """Nothing, unless the Code sheet names a code."""
+def run(evaluation: Evaluation, notes: Notes) -> Evaluation:
+    """It adds nothing, unless the Code sheet names a code."""
+    building = evaluation.building
     if not building.sheets["Code"].value("code"):
-        return {}
-    if spectrum := spectrum_of(building):
-        spectrum.follow(tables)
-    job = Job(building, tables, storey_model(building, tables, notes), spectrum, notes)
+        return evaluation
+    model = storey_model(building, evaluation.tables, evaluation.members, notes)
+    job = Job(building, evaluation, model, evaluation.spectrum, notes)
     job.tables |= {"model_floors": job.model.floors, "model_springs": job.model.springs}
 
     response = analyse(job)
@@ -51,7 +47,8 @@ def study(
         inelastic_displacements(job, response)
         ultimate_forces(job)
     lines = sorted(job.lines, key=lambda line: line.check == "performance")
-    return {name: table for name, table in (job.tables | outcomes(lines)).items() if len(table)}
+    found = job.tables | outcomes(lines)
+    return evaluation.adding({name: table for name, table in found.items() if len(table)})
 
 
 def as_modelled(building: Building) -> Building:

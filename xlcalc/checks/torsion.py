@@ -2,12 +2,15 @@
 
 import numpy as np
 
+from xlcalc.building import ACROSS, DIRECTIONS
+from xlcalc.building.keys import FLOOR
 from xlcalc.checks.elastic import Response
 from xlcalc.checks.job import Job, Line, unknown
-from xlcalc.model.building import ACROSS, DIRECTIONS
-from xlcalc.model.table import Array, Table, Total, same, stack
-from xlcalc.model.units import Amount
-from xlcalc.screening.arithmetic import difference, product, quotient
+from xlcalc.checks.keys import SPRING
+from xlcalc.core.arithmetic import difference, product, quotient
+from xlcalc.core.table import Array, Table, Total, same, stack
+from xlcalc.core.units import Amount
+from xlcalc.screening.keys import SIDE
 from xlcalc.screening.rows import side_of, sides
 
 
@@ -43,7 +46,7 @@ def design_torsion(job: Job, response: Response) -> None:
     """Adds `frame_shears` and `torsion`, and the cases Tx and Ty to a response that has Ex."""
     building, floors = job.building, job.model.floors
     frames, table = _frame_shears(job), sides(building)
-    side, floor, count = frames["_side"], table["_floor"], len(table)
+    side, floor, count = frames[SIDE], table[FLOOR], len(table)
     known = np.isin(np.arange(count), side)
     table["source"] = np.where(
         np.isin(table["direction"], building.sheets["FrameShears"]["direction"]),
@@ -80,22 +83,23 @@ def _frame_shears(job: Job) -> Table:
     building, springs = job.building, job.model.springs
     keys = ("direction", "storey", "coordinate")
     sheet = building.sheets["FrameShears"]
-    parts = [Table(**{key: sheet[key] for key in (*keys, "V")}, _spring=np.full(len(sheet), -1))]
+    parts = [Table(**{key: sheet[key] for key in (*keys, "V")})]
+    parts[0][SPRING] = -1
     if "storey_shears" in job.tables:
         rows = np.flatnonzero(~np.isin(springs["direction"], sheet["direction"]))
         parts.append(springs.take(rows, *keys))
-        parts[1]["V"], parts[1]["_spring"] = np.nan, rows
+        parts[1]["V"], parts[1][SPRING] = np.nan, rows
     table = stack(parts)
-    table["_side"] = side_of(building, table["direction"], job.model.count - table["storey"])
-    table = table.take(np.lexsort((table["coordinate"], table["_side"])))
-    if (modelled := table["_spring"] >= 0).any():
+    table[SIDE] = side_of(building, table["direction"], job.model.count - table["storey"])
+    table = table.take(np.lexsort((table["coordinate"], table[SIDE])))
+    if (modelled := table[SPRING] >= 0).any():
         table.derive(
             "V",
             frame_share,
             modelled,
-            V_storey=job.tables["storey_shears"].link("V", table["_side"]),
-            K=springs.link("K", table["_spring"]),
-            K_storey=job.tables["static_forces"].link("K", table["_side"]),
+            V_storey=job.tables["storey_shears"].link("V", table[SIDE]),
+            K=springs.link("K", table[SPRING]),
+            K_storey=job.tables["static_forces"].link("K", table[SIDE]),
         )
     table.derive("V_coordinate", product, a="V", b="coordinate")
     return table

@@ -7,9 +7,10 @@ import numpy as np
 from xlcalc.checks.combinations import cscr_combinations
 from xlcalc.checks.forces import Combined, Forces, case_index, pasted_forces
 from xlcalc.checks.job import Job
+from xlcalc.checks.keys import MEMBER
 from xlcalc.checks.live_loads import live_load_reduction
-from xlcalc.model.table import Array, Table, look_up, nine
-from xlcalc.model.text import listing
+from xlcalc.core.table import Array, Table, look_up, nine
+from xlcalc.core.text import listing
 
 _EXTREMES = {"column": ("most_N", "least_N", "most_M_x", "most_M_y"), "beam": ("most_M", "least_M")}
 
@@ -28,7 +29,7 @@ def ultimate_forces(job: Job) -> None:
         job.notes.say("warning", "needs_uses", storeys=listing(floors["storey"][unused][::-1]))
         return
     columns, beams = (pasted_forces(building, member) for member in _EXTREMES)
-    spans, span = np.unique(beams.sections["_at"], return_inverse=True)
+    spans, span = np.unique(beams.sections[MEMBER], return_inverse=True)
     areas = np.full(len(spans), np.nan)
     np.fmin.at(areas, span, beams.sections["tributary_area"])
     loads = job.tables["live_loads"] = live_load_reduction(job, spans, areas)
@@ -38,7 +39,10 @@ def ultimate_forces(job: Job) -> None:
     unlisted = np.isnan(incremental_factor(sheet["brittle"], job.demand("SR"), job.demand("mu")))
     job.notes.refuse("no_incremental_factor", sheet, "brittle", unlisted)
     job.notes.stop_on_errors()
-    for forces, rows in ((columns, columns.sections["_at"]), (beams, len(building.columns) + span)):
+    for forces, rows in (
+        (columns, columns.sections[MEMBER]),
+        (beams, len(building.columns) + span),
+    ):
         _combine(job, forces, combinations, loads.take(rows))
 
 

@@ -1,41 +1,21 @@
-"""Messages about the storey model, pasted results and the code checks."""
+"""Messages about pasted results and the code checks."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 WORDING = {
-    "said_twice": Text(
-        "La fila {row} ya da este dato. Borre una de las dos.",
-        "Row {row} already gives this. Delete one of the two.",
+    "irregularity_in_table": Text(
+        "«{field}» no se aplica a un espectro importado: se supone que sus ordenadas de diseño "
+        "ya lo incluyen. Si no es así, las fuerzas y las distorsiones salen bajas: use el método "
+        "NTC-2017.",
+        "“{field}” is not applied to an imported spectrum: its design ordinates are taken to "
+        "hold it already. If they do not, the forces and drifts are too low: use the method "
+        "NTC-2017.",
     ),
-    "weight_and_use": Text(
-        "Con un destino, el peso sísmico se calcula. Borre el peso o el destino.",
-        "With a use, the seismic weight is computed. Clear the weight or the use.",
-    ),
-    "outside_plan": Text(
-        "«{field}» cae fuera de la planta. Revise la unidad, el origen y la dirección.",
-        "“{field}” lies outside the plan. Check the unit, the origin and the direction.",
-    ),
-    "below_code_minimum": Text(
-        "«{field}» es menor que el mínimo del CSCR-2010 para ese destino, {least}. Auméntelo o "
-        "déjelo vacío.",
-        "“{field}” is below the CSCR-2010 minimum for that use, {least}. Raise it or leave it "
-        "empty.",
-    ),
-    "weights_from_screening": Text(
-        "Masas del análisis: los pesos de la hoja Pisos, con los factores de carga que tengan "
-        "(pisos: {storeys}).",
-        "Masses of the analysis: the weights of the Storeys sheet, with any load factors that "
-        "they hold (storeys: {storeys}).",
-    ),
-    "rectangular_floors": Text(
-        "Masa rotacional: la de una losa rectangular uniforme (pisos: {storeys}).",
-        "Rotational mass: that of a uniform rectangular floor (storeys: {storeys}).",
-    ),
-    "lines_without_stiffness": Text(
-        "Estos ejes no tienen trabes a lo largo, y el análisis no les da rigidez: {lines}. Si la "
-        "tienen, dé la de todos los ejes del piso en la hoja Resortes.",
-        "These lines have no beams along them, and the analysis gives them no stiffness: {lines}. "
-        "If they have some, give that of all the storey's lines on the Springs sheet.",
+    "group_differs": Text(
+        "El grupo no concuerda con la importancia de la hoja Demanda. El grupo da los factores "
+        "de C17, y la importancia el sismo. Revise los dos.",
+        "The group does not match the Demand sheet's importance. The group sets the factors of "
+        "C17, and the importance the earthquake. Check both.",
     ),
     "unused_by_code": Text(
         "El reglamento elegido no usa «{field}».", "The chosen code does not use “{field}”."

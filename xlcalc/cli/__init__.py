@@ -11,11 +11,14 @@ from typing import NoReturn
 
 from xlcalc.cli.batch import batch
 from xlcalc.cli.commands import check, new, run
-from xlcalc.cli.terminal import Failure, say
-from xlcalc.model.sheets import STUDIES
-from xlcalc.model.text import LANGUAGES
-from xlcalc.model.version import __version__
+from xlcalc.cli.wording import WORDING
+from xlcalc.core.messages import Problem, register, say
+from xlcalc.core.text import LANGUAGES
+from xlcalc.core.version import __version__
 from xlcalc.screening.rules import RULES
+from xlcalc.studies import TEMPLATE_OPTIONS
+
+register(WORDING)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -26,10 +29,10 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _studies(text: str) -> list[str]:
-    names = list(STUDIES) if text == "all" else text.split(",")
-    if unknown := [name for name in names if name not in STUDIES]:
+    names = list(TEMPLATE_OPTIONS) if text == "all" else text.split(",")
+    if unknown := [name for name in names if name not in TEMPLATE_OPTIONS]:
         raise argparse.ArgumentTypeError(
-            f"{unknown[0]!r} is not one of: {', '.join((*STUDIES, 'all'))}"
+            f"{unknown[0]!r} is not one of: {', '.join((*TEMPLATE_OPTIONS, 'all'))}"
         )
     return names
 
@@ -58,7 +61,7 @@ def _parser() -> argparse.ArgumentParser:
         default=[],
         type=_studies,
         metavar="STUDY",
-        help=f"add the sheets of optional studies: {', '.join((*STUDIES, 'all'))}",
+        help=f"add the sheets of optional studies: {', '.join((*TEMPLATE_OPTIONS, 'all'))}",
     )
     add(check, "FILE", "list a workbook's problems, and write nothing")
     one = add(run, "FILE", "evaluate a workbook, and write the result beside it")
@@ -92,17 +95,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return options.command(options)
     except KeyboardInterrupt:
-        failure = Failure("interrupted")
+        failure = Problem("interrupted")
     except BrokenPipeError:
         return 1
     except OSError as error:
-        failure = Failure("cannot_write", path=error.filename, reason=error.strerror)
-    except Failure as error:
+        failure = Problem("cannot_write", path=error.filename, reason=error.strerror)
+    except Problem as error:
         failure = error
     except Exception as error:
         if os.environ.get("XLCALC_DEBUG"):
             raise
-        failure = Failure("internal_error", error=repr(error))
+        failure = Problem("internal_error", error=repr(error))
     print(
         say(failure.code, options.language or options.fallback, **failure.values), file=sys.stderr
     )

@@ -4,13 +4,12 @@ import sys
 from argparse import Namespace
 
 from xlcalc.cli.files import check_targets, deliver, show
-from xlcalc.cli.terminal import Failure, say, table_lines
-from xlcalc.model.outputs.portfolio import GLOSSARY
-from xlcalc.model.text import Text
+from xlcalc.cli.terminal import table_lines
+from xlcalc.core.messages import say
+from xlcalc.core.text import Text
 from xlcalc.portfolio import evaluate_folder, workbooks_below
-from xlcalc.portfolio.pool import NoCluster
-from xlcalc.portfolio.worker import Options, OtherProgram
-from xlcalc.workbook.report.portfolio import render_portfolio, tally
+from xlcalc.portfolio.outputs import GLOSSARY
+from xlcalc.portfolio.worker import Options
 
 RANKING_NAME = Text("xlcalc-inventario.xlsx", "xlcalc-ranking.xlsx")
 _KEYS = ("rank", "Is_Iso", "verdict", "storey", "direction", "mode", "file")
@@ -26,13 +25,8 @@ def batch(options: Namespace) -> int:
     target = options.output or folder / RANKING_NAME(language)
     check_targets(None, target, options.json)
     journal = target.with_name(f".{target.stem}.journal")
-    try:
-        settings = Options(language, options.rules, options.each)
-        portfolio = evaluate_folder(folder, names, settings, journal, options.scheduler)
-    except NoCluster as error:
-        raise Failure(error.args[0], address=options.scheduler) from None
-    except OtherProgram:
-        raise Failure("other_program") from None
+    settings = Options(language, options.rules, options.each)
+    portfolio = evaluate_folder(folder, names, settings, journal, options.scheduler)
 
     lines = []
     if portfolio.rows["buildings"]:
@@ -40,10 +34,10 @@ def batch(options: Namespace) -> int:
         lines += [*table_lines(worst, GLOSSARY, _KEYS, language), ""]
     refused = portfolio.rows["refused"][:_MOST_LINES]
     lines += [f"- {row['file']}: {row['reason'].splitlines()[0]}" for row in refused]
-    lines.append(tally(portfolio))
+    lines.append(portfolio.tally())
     if portfolio.recalled:
         lines.append(say("batch_recalled", language, count=portfolio.recalled))
-    workbook = render_portfolio(portfolio, folder.resolve().name)
+    workbook = portfolio.to_workbook(folder.resolve().name)
     written = deliver(workbook, target, portfolio.to_json, options.json, "\n".join(lines), language)
     if options.open:
         show(written, language)

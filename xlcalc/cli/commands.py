@@ -4,14 +4,14 @@ import sys
 from argparse import Namespace
 
 from xlcalc.cli.files import check_targets, deliver, show
-from xlcalc.cli.terminal import Failure, refusal_report, result_report, say
-from xlcalc.model.messages import InputError
-from xlcalc.model.results import Results, as_json
-from xlcalc.model.text import Text
+from xlcalc.cli.terminal import refusal_report, result_report
+from xlcalc.core.messages import InputError, Problem, say
+from xlcalc.core.text import Text
 from xlcalc.pipeline import evaluate
+from xlcalc.results import Results, as_json
 from xlcalc.workbook.reading import read_in
-from xlcalc.workbook.report import default_path, render
-from xlcalc.workbook.report.contents import render_problems
+from xlcalc.workbook.result import default_path, render
+from xlcalc.workbook.result.contents import render_problems
 from xlcalc.workbook.saving import save, save_result
 from xlcalc.workbook.template import render_template
 
@@ -21,7 +21,7 @@ PROBLEMS_SUFFIX = Text("-problemas.xlsx", "-problems.xlsx")
 def new(options: Namespace) -> int:
     path, language = options.path, options.language or options.fallback
     if path.exists():
-        raise Failure("already_exists", path=path)
+        raise Problem("already_exists", path=path)
     check_targets(None, path)
     save(path, render_template(language, [name for names in options.studies for name in names]))
     print(say("template_written", language, path=path))

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from xlcalc.cli.terminal import Failure, say
+from xlcalc.core.messages import Problem, say
 from xlcalc.workbook.reading import is_filled_input
 from xlcalc.workbook.saving import is_same_file, save, save_result
 
@@ -14,13 +14,13 @@ from xlcalc.workbook.saving import is_same_file, save, save_result
 def check_targets(source: Path | None, workbook: Path, json: str | None = None) -> None:
     """Find what would stop a file from being written, or lose one, before any is written."""
     if workbook.suffix.casefold() != ".xlsx":
-        raise Failure("needs_xlsx", path=workbook)
+        raise Problem("needs_xlsx", path=workbook)
     taken = [source] if source else []
     for target in [workbook, Path(json)] if json and json != "-" else [workbook]:
         if any(is_same_file(target, other) for other in taken) or is_filled_input(target):
-            raise Failure("would_overwrite", path=target)
+            raise Problem("would_overwrite", path=target)
         if target.is_dir() or not target.parent.is_dir() or not os.access(target.parent, os.W_OK):
-            raise Failure("no_folder", path=target)
+            raise Problem("no_folder", path=target)
         taken.append(target)
 
 

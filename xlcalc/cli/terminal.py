@@ -2,31 +2,17 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from xlcalc.model.messages import InputError
-from xlcalc.model.narrative import sections, short_list
-from xlcalc.model.narrative.checks import DEMAND_TITLE, demand_findings, other_basis, tally
-from xlcalc.model.narrative.screening import verdict_text
-from xlcalc.model.outputs import QUANTITIES, WORDS
-from xlcalc.model.outputs.indices import HEADLINE_KEYS
-from xlcalc.model.quantities import Quantity
-from xlcalc.model.results import Results
-from xlcalc.model.table import Table
-from xlcalc.model.wording import WORDING
-
-
-class Failure(Exception):
-    """The command cannot go on, for a reason that is not the workbook's content."""
-
-    def __init__(self, code: str, **values: Any) -> None:
-        self.code, self.values = code, values
-
-
-def say(code: str, language: str, /, **values: Any) -> str:
-    return WORDING[code](language).format(**values)
+from xlcalc.core.messages import InputError, say
+from xlcalc.core.quantities import Quantity
+from xlcalc.core.table import Table
+from xlcalc.results import Results
+from xlcalc.screening.narrative import DEMAND_TITLE, demand_findings, other_basis, verdict_text
+from xlcalc.screening.outputs.indices import HEADLINE_KEYS
+from xlcalc.studies import QUANTITIES, WORDS
+from xlcalc.workbook.result.sentences import headlines, sections, short_list
 
 
 def refusal_report(error: InputError, path: Path) -> str:
@@ -47,7 +33,7 @@ def result_report(results: Results) -> str:
     lines = [f"{name} ({WORDS[results.rules](language)})", ""]
     lines += table_lines(results.working["storeys"], QUANTITIES["storeys"], HEADLINE_KEYS, language)
     lines += ["", verdict_text(results.verdict, building.level, language)]
-    lines += [line(language) for line in tally(results)]
+    lines += headlines(results)
     if demands := demand_findings(results) + other_basis(results):
         lines += [f"{DEMAND_TITLE(language)}:", *(f"- {line(language)}" for line in demands)]
     for title, sentences in sections(results):

@@ -1,1 +1,1 @@
-"""What a building and a result table are: fields, units, notation, messages and labels."""
+"""Tables, fields, units, words and messages. Nothing here knows about earthquakes."""

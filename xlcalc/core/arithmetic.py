@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 
 def product(a: Array, b: Array) -> Array:

@@ -8,8 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.model.fields import Sheet
-from xlcalc.model.table import Array, Table
+from xlcalc.core.fields import Sheet
+from xlcalc.core.table import Array, Internal, Table
+
+SHEET_ROW = Internal("_sheet_row")  # where the user typed it, counted from 1
+
+
+def filled_key(key: str) -> Internal:
+    """The key of the column that says where the user typed something under a field."""
+    return Internal(f"_filled_{key}")
 
 
 @dataclass(frozen=True)
@@ -36,7 +43,7 @@ class Entries(Table):
 
     def filled(self, *keys: str) -> Array:
         """The rows where the user typed something under any of these fields, even if unreadable."""
-        return reduce(np.logical_or, (self[f"_filled_{key}"] for key in keys))
+        return reduce(np.logical_or, (self[filled_key(key)] for key in keys))
 
     def value(self, key: str) -> Any:
         """A field of a key/value sheet, as a Python value."""
@@ -49,6 +56,13 @@ class Entries(Table):
             self.filled(*(each.key for each in self.sheet.fields)).any()
         )
 
+    def reads(self) -> set[str]:
+        """The fields of other sheets that the choices made on this one put to use."""
+        chosen = (
+            c for f in self.sheet.fields for c in f.choices if c.reads and c.key in self[f.key]
+        )
+        return {name for choice in chosen for name in choice.reads}
+
     def cell(self, key: str, index: int = 0) -> str | None:
         """The address of a value. Where its column or row is absent, the nearest that exists."""
         layout = self.layout
@@ -59,7 +73,7 @@ class Entries(Table):
             row = layout.rows.get(key, layout.header_row)
         else:
             column = layout.columns.get(key, min(layout.columns.values()))
-            row = self["_row"][index] if len(self) else layout.header_row + 1
+            row = self[SHEET_ROW][index] if len(self) else layout.header_row + 1
         return f"{_letters(column)}{row}"
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from xlcalc.model.text import Text, fold
-from xlcalc.model.units import factor, pretty
+from xlcalc.core.text import Text, fold
+from xlcalc.core.units import factor, pretty
 
 Kind = Literal[
     "number",
@@ -36,6 +37,7 @@ class Choice:
     key: str
     label: Text
     aliases: tuple[str, ...] = ()
+    reads: tuple[str, ...] = ()  # fields of other sheets that it puts to use, as SHEET.KEY
 
 
 YES_NO = (
@@ -143,3 +145,9 @@ def key_and_value(key: str, key_label: Text, value: str, value_label: Text) -> t
 
 
 KEY_VALUE = key_and_value("key", Text("Dato", "Key"), "value", Text("Valor", "Value"))
+
+
+def choice_words(sheets: Iterable[Sheet]) -> dict[str, Text]:
+    """The label of each choice by its key. Where two sheets share a key, the earlier one's."""
+    found = (c for sheet in sheets for field in sheet.fields for c in field.choices)
+    return {choice.key: choice.label for choice in reversed(list(found))}

@@ -1,4 +1,4 @@
-"""Errors, warnings and defaults. The engine gives a code and values; `wording` has the words."""
+"""Errors, warnings and defaults. The engine gives a code and values, and each package the words."""
 
 from __future__ import annotations
 
@@ -8,14 +8,36 @@ from typing import Any, Literal
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.fields import TEXT_KINDS, Field, Sheet
-from xlcalc.model.table import Array
-from xlcalc.model.text import Text
-from xlcalc.model.units import Amount
-from xlcalc.model.wording import WORDING
+from xlcalc.core import wording
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.fields import TEXT_KINDS, Field, Sheet
+from xlcalc.core.table import Array
+from xlcalc.core.text import LANGUAGES, Text
+from xlcalc.core.units import Amount
 
 Severity = Literal["error", "warning", "info"]
+WORDING = dict(wording.WORDING)  # every message by its code. Each says what is wrong and what to do
+
+
+def register(more: Mapping[str, Text]) -> None:
+    """Add a package's messages. Its `__init__` does this, so they are known before any is given."""
+    if taken := WORDING.keys() & more.keys():
+        raise ValueError(f"these codes are taken: {sorted(taken)}")
+    WORDING.update(more)
+
+
+def say(code: str, language: str, /, **values: Any) -> str:
+    return WORDING[code](language).format(**values)
+
+
+class Problem(Exception):
+    """Why a cell, a file or a command cannot be used: a message's code and its values.
+
+    `key` is the field to point to, where whoever catches it cannot know.
+    """
+
+    def __init__(self, code: str, key: str = "", /, **values: Any) -> None:
+        self.code, self.key, self.values = code, key, values
 
 
 @dataclass(frozen=True)
@@ -32,7 +54,11 @@ class Message:
     @property
     def text(self) -> str:
         shown = {name: self._show(value) for name, value in self.values.items()}
-        return WORDING[self.code](self.language).format(**shown)
+        return say(self.code, self.language, **shown)
+
+    @property
+    def texts(self) -> Text:
+        return Text(*(replace(self, language=each).text for each in LANGUAGES))
 
     @property
     def place(self) -> str:
@@ -139,7 +165,7 @@ class Notes:
         if empty.any():
             code = "default" if empty.all() else "default_some"
             first = np.arange(len(entries)) == empty.argmax()
-            count = len(np.unique(entries["_row"][empty]))
+            count = len(np.unique(entries[SHEET_ROW][empty]))
             self.at("info", code, entries, key, first, value=declared.default_text, count=count)
         return np.where(empty, declared.default_value if value is None else value, entries[key])
 

@@ -1,9 +1,9 @@
 """How a result column, and a table on a result sheet, are declared."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 
 @dataclass(frozen=True)
@@ -16,7 +16,7 @@ class Quantity:
     decimals: int | None = None  # None for text
     equation: str = ""  # its number in the source text
     given: bool = False  # where it has no formula it comes from the input, not from the engine
-    words: bool = False  # its values are English keys, which `outputs.WORDS` translates
+    words: bool = False  # its values are English keys, which a study's `words` translate
 
     def heading(self, language: str) -> str:
         return self.symbol(language) if isinstance(self.symbol, Text) else self.symbol
@@ -75,3 +75,12 @@ class Page:
 
     name: Text
     views: tuple[View, ...]
+
+
+def quantities_of(pages: Iterable[Page]) -> dict[str, dict[str, Quantity]]:
+    """The columns of each table that these sheets show."""
+    tables: dict[str, dict[str, Quantity]] = {}
+    for view in (view for page in pages for view in page.views):
+        own = {key: quantity for key, quantity, repeat in view.columns() if not repeat}
+        tables.setdefault(view.table, {}).update(own)
+    return tables

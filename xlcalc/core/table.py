@@ -19,6 +19,17 @@ Array = NDArray[Any]
 Equation = Callable[..., Any]
 
 
+class Internal(str):
+    """The key of a column that steps hand each other and no sheet shows. It starts with `_`.
+
+    Each is declared once, in the `keys` of its package, and a Table takes no other such key.
+    """
+
+
+class Index(Internal):
+    """The key of a column of row numbers in another table, with −1 for none."""
+
+
 def nine(ratio: Any) -> Any:
     """Round before comparing with a threshold: 110/55 is 2, whatever floating point says."""
     return ratio.round(9) if isinstance(ratio, np.ndarray) else np.round(ratio, 9)
@@ -92,6 +103,8 @@ class Table:
 
     def __setitem__(self, key: str, values: Any) -> None:
         """Set a column of plain values; a single value fills it."""
+        if key[0] == "_" and not isinstance(key, Internal):
+            raise KeyError(f"{key} is not declared")
         array = np.asarray(values)
         self.columns[key] = array if array.ndim else np.full(len(self), values)
         self.derivations.pop(key, None)

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -49,3 +50,19 @@ def listing(names: Iterable[object], most: int = 12) -> str:
     distinct = list(dict.fromkeys(map(str, names)))
     rest = len(distinct) - most
     return ", ".join(distinct[:most]) + (f" … (+{rest})" if rest > 0 else "")
+
+
+@dataclass(eq=False)
+class Voice:
+    """How a reader is addressed. Call it with a Spanish and an English text to get theirs."""
+
+    language: str
+    units: str
+    words: Mapping[str, Text]  # those that result tables hold, by the key that the JSON uses
+
+    def __call__(self, es: str, en: str) -> str:
+        return Text(es, en)(self.language)
+
+    def word(self, key: str | bool) -> str:
+        key = ("yes" if key else "no") if isinstance(key, bool) else key
+        return self.words[key](self.language) if key else ""

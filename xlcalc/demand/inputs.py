@@ -4,26 +4,27 @@ from itertools import pairwise
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.fields import Field
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.checks.spectra import BASES, DUCTILITIES
-from xlcalc.model.sheets.demand import GROUPS, METHOD_FIELDS, METHOD_OPTIONS
-from xlcalc.model.spectrum_file import Unreadable, read_spectrum
-from xlcalc.model.table import Table
-from xlcalc.model.text import listing
-from xlcalc.model.units import Amount
+from xlcalc.building import Building
+from xlcalc.core.entries import Entries
+from xlcalc.core.fields import Field
+from xlcalc.core.messages import Notes, Problem
+from xlcalc.core.table import Table
+from xlcalc.core.text import listing
+from xlcalc.core.units import Amount
+from xlcalc.demand.keys import IMPORTANCE
+from xlcalc.demand.sheets.demand import GROUPS, METHOD_FIELDS, METHOD_OPTIONS
+from xlcalc.demand.sheets.spectra import BASES, DUCTILITIES
+from xlcalc.demand.spectrum_file import read_spectrum
 
-# What each code's checks read from the Demand sheet, whatever its method.
-_READ_BY_CODE = {"ntc-2017": ("Ts", "Q", "irregularity"), "cscr-2010": ("mu", "SR")}
 _LONGEST_START = 0.1  # s: a table that starts later may miss the plateau
 
 
-def check_spectrum(building: Building, notes: Notes) -> None:
+def check(building: Building, notes: Notes) -> None:
     sheets = building.sheets
     demand, method = sheets["Demand"], sheets["Demand"].value("method")
-    demand["_importance"] = _importance(demand, notes)
+    for key in METHOD_FIELDS.get(method, ()):
+        notes.require(demand, key, code="missing_for_method")
+    demand[IMPORTANCE] = _importance(demand, notes)
     if not method:
         return
     _warn_unused(building, method, notes)
@@ -56,11 +57,11 @@ def _importance(demand: Entries, notes: Notes) -> float:
 def _warn_unused(building: Building, method: str, notes: Notes) -> None:
     demand = building.sheets["Demand"]
     used = {"method", *METHOD_FIELDS[method], *METHOD_OPTIONS[method]}
-    used |= set(_READ_BY_CODE.get(building.sheets["Code"].value("code"), ()))
+    elsewhere = {name for entries in building.sheets.values() for name in entries.reads()}
     if demand.value("ordinate") != "period":
         used.discard("period")
     for field in demand.sheet.fields:
-        if field.key not in used:
+        if field.key not in used and f"Demand.{field.key}" not in elsewhere:
             notes.warn("unused_by_method", demand, field.key, demand.filled(field.key))
     for key, reader in (("Spectrum", "spectrum"), ("FED", "cscr-2010")):
         if method != reader:
@@ -96,7 +97,7 @@ def _check_table(demand: Entries, pasted: Entries, notes: Notes) -> None:
             return
         try:
             table = read_spectrum(*(demand.value(key) for key in ("file_text", "Q", "basis")))
-        except Unreadable as problem:
+        except Problem as problem:
             notes.refuse(problem.code, demand, problem.key, True, **problem.values)
             return
         notes.at("info", "spectrum_from_file", demand, "file", True, name=demand.value("file"))

@@ -1,14 +1,14 @@
-"""The seismic demand index Iso, and the spectra that it may come from."""
+"""The seismic demand index Iso."""
 
 from collections.abc import Callable
 
 import numpy as np
 
+from xlcalc.building import Building
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table
 from xlcalc.demand.peak import spectral_demand
-from xlcalc.demand.spectra import spectrum_of
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table
+from xlcalc.demand.spectra import Spectrum
 
 
 def japanese_index(Es: Array, Z: Array, G: Array, U: Array) -> Array:
@@ -27,7 +27,11 @@ def strength_limit(Iso: Array) -> Array:
 
 
 def demand_indices(
-    building: Building, basis: str, period: Callable[[], float], notes: Notes
+    building: Building,
+    spectrum: Spectrum | None,
+    basis: str,
+    period: Callable[[], float],
+    notes: Notes,
 ) -> dict[str, Table]:
     """`demand` has Iso and the limit on CTU·SD for each level; a spectrum adds its own tables.
 
@@ -44,7 +48,7 @@ def demand_indices(
         table.derive("Iso", japanese_index)
     else:
         table["iso"] = sheet.value("iso")
-        if spectrum := spectrum_of(building):
+        if spectrum:
             peaks = spectral_demand(sheet, spectrum, basis, period, notes)
             used = int(peaks["used"].argmax())
             table["basis"] = peaks["basis"][used]

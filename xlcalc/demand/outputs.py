@@ -1,33 +1,13 @@
-"""Result tables of the spectra, and the columns that all the checks share."""
+"""Result tables of the spectra."""
 
-from xlcalc.model.outputs import common
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.building import outputs
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
 
 # The steps from a period to its ordinates. A table shows those that its spectrum has.
 ORDINATES = "p pc a Q_prime Q_corrected R elastic design"
 
-GLOSSARY = common.GLOSSARY | {
-    "source": label("Origen", "Source", words=True),
-    "outcome": finding(
-        Text("Resultado", "Outcome"),
-        "Lo que no tiene datos queda incompleto; nunca se da por cumplido",
-        "What lacks data stays incomplete; it never passes by default",
-    ),
-    "coordinate": given(
-        Text("Coord.", "Coord."),
-        "m",
-        2,
-        "Posición del eje, perpendicular a su dirección",
-        "Where the line stands, across its direction",
-    ),
-    "W": given("W", "tonf", 2, "Peso sísmico de la losa", "Seismic weight of the floor"),
-    "H": computed(
-        "H", "m", 2, "Altura de la losa sobre la base", "Height of the floor above the base"
-    ),
-    "K": computed("K", "tonf/cm", 2, "Rigidez lateral", "Lateral stiffness"),
-    "V": computed("V", "tonf", 2, "Cortante", "Shear"),
-    "W0": computed("W0", "tonf", 2, "Peso total", "Whole weight"),
+GLOSSARY = outputs.GLOSSARY | {
     "method": label("Método", "Method", words=True),
     "basis": label("Espectro", "Spectrum", words=True),
     "a0": given("a0", "", 4, "Aceleración del terreno, en g", "Ground acceleration, in g"),

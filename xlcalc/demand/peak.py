@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Table, nine, same
+from xlcalc.core.units import Amount
 from xlcalc.demand.spectra import Spectrum
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Table, nine, same
-from xlcalc.model.units import Amount
 
 
 def peak_period(spectrum: Spectrum, basis: str, shortest: float) -> float:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 
 def decay(T: Array, corner: Array, k: Array) -> Array:

@@ -5,14 +5,15 @@ from typing import Any
 
 import numpy as np
 
+from xlcalc.building import Building
+from xlcalc.core.entries import Entries
+from xlcalc.core.table import Array, Table, nine
+from xlcalc.core.units import GRAVITY
 from xlcalc.demand import shapes
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.sheets.checks.spectra import BASES, DUCTILITIES
-from xlcalc.model.sheets.demand import METHOD_FIELDS
-from xlcalc.model.spectrum_file import read_spectrum
-from xlcalc.model.table import Array, Table, nine
-from xlcalc.model.units import GRAVITY
+from xlcalc.demand.keys import IMPORTANCE
+from xlcalc.demand.sheets.demand import METHOD_FIELDS
+from xlcalc.demand.sheets.spectra import BASES, DUCTILITIES
+from xlcalc.demand.spectrum_file import read_spectrum
 
 _LISTED_PERIODS = np.arange(101) / 20
 
@@ -30,7 +31,7 @@ class Spectrum(ABC):
         self.parameters = Table(method=[self.method])
         for key in METHOD_FIELDS[self.method]:
             self.parameters[key] = sheet[key] / GRAVITY if key in ("a0", "c", "aef") else sheet[key]
-        self.parameters["importance"] = np.nan_to_num(sheet["_importance"], nan=1)
+        self.parameters["importance"] = np.nan_to_num(sheet[IMPORTANCE], nan=1)
 
     @abstractmethod
     def derive(self, table: Table) -> None:
@@ -48,9 +49,9 @@ class Spectrum(ABC):
     def tables(self) -> dict[str, Table]:
         return {"spectrum_parameters": self.parameters, "spectrum": self.points}
 
-    def follow(self, tables: dict[str, Table]) -> None:
-        """Make formulas cite the tables that the screening has already put in the results."""
-        self.parameters, self.points = tables["spectrum_parameters"], tables["spectrum"]
+    def carried(self) -> dict[str, Table]:
+        """Rows to add to the input that the result carries, by sheet."""
+        return {}
 
     def _cells(self, *keys: str, **renamed: str) -> dict[str, Any]:
         names = {key: key for key in keys} | renamed
@@ -150,9 +151,9 @@ class ImportedSpectrum(TabulatedSpectrum):
             cells = self._cells("importance")
             self.points.derive(basis, shapes.with_importance, a=f"{basis}_given", **cells)
 
-    def tables(self) -> dict[str, Table]:
-        """A file's rows join the input that the result carries."""
-        return super().tables() | ({"+Spectrum": self.source} if self.from_file else {})
+    def carried(self) -> dict[str, Table]:
+        """A file's rows, since the file may not go where the result goes."""
+        return {"Spectrum": self.source} if self.from_file else {}
 
 
 def spectrum_of(building: Building) -> Spectrum | None:

@@ -1,14 +1,14 @@
 """A spectrum as SASID or PRODISIS exports it."""
 
 import re
-from typing import Any
 
 import numpy as np
 
-from xlcalc.model.sheets.checks.spectra import SPECTRUM
-from xlcalc.model.table import Array, Table
-from xlcalc.model.text import fold, listing
-from xlcalc.model.units import GRAVITY, Amount
+from xlcalc.core.messages import Problem
+from xlcalc.core.table import Array, Table
+from xlcalc.core.text import fold, listing
+from xlcalc.core.units import GRAVITY, Amount
+from xlcalc.demand.sheets.spectra import SPECTRUM
 
 _MOST_ROWS = 20_000
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,2})?")
@@ -22,15 +22,8 @@ _NAMED_IN_G = {
 _USUAL_PEAK = (0.005 * GRAVITY, SPECTRUM["elastic"].limits[1] * GRAVITY)
 
 
-class Unreadable(Exception):
-    """Why a file is refused: the field of the Demand sheet to mend, a code and its values."""
-
-    def __init__(self, key: str, code: str, **values: Any) -> None:
-        self.key, self.code, self.values = key, code, values
-
-
 def read_spectrum(text: str, Q: float, basis: str) -> Table:
-    """`T`, and `elastic`, `design` or both in cm/s². Raises Unreadable.
+    """`T`, and `elastic`, `design` or both in cm/s². Raises Problem.
 
     `Q` picks among SASID's design columns. `basis` says what a file with no header holds.
     """
@@ -38,11 +31,11 @@ def read_spectrum(text: str, Q: float, basis: str) -> Table:
     first = next(iter(lines), 0)
     header = lines.pop(first) if first and not _NUMBER.fullmatch(lines[first][0]) else []
     if not 2 <= len(lines) <= _MOST_ROWS:
-        raise Unreadable("file", "spectrum_rows", most=_MOST_ROWS)
+        raise Problem("spectrum_rows", "file", most=_MOST_ROWS)
     columns = _named_columns(header, Q, basis) if header else {basis: (1, GRAVITY)}
     numbers = _numbers(lines, len(header) or 2)
     if "" in columns:
-        raise Unreadable("basis", "spectrum_needs_basis")
+        raise Problem("spectrum_needs_basis", "basis")
 
     table = Table(T=numbers[:, 0])
     wrong = np.diff(table["T"], prepend=-1e-9) <= 0
@@ -51,10 +44,10 @@ def read_spectrum(text: str, Q: float, basis: str) -> Table:
         wrong |= table[key] < SPECTRUM[key].limits[0] * GRAVITY
     wrong |= table["T"] > SPECTRUM["T"].limits[1]
     if wrong.any():
-        raise Unreadable("file", "spectrum_order", line=list(lines)[wrong.argmax()])
+        raise Problem("spectrum_order", "file", line=list(lines)[wrong.argmax()])
     for key in columns:
         if not _USUAL_PEAK[0] <= table[key].max() <= _USUAL_PEAK[1]:
-            raise Unreadable("file", "spectrum_unit", peak=Amount(table[key].max(), "g"))
+            raise Problem("spectrum_unit", "file", peak=Amount(table[key].max(), "g"))
     return table
 
 
@@ -68,7 +61,7 @@ def _cells(line: str) -> list[str]:
 def _numbers(lines: dict[int, list[str]], width: int) -> Array:
     for at, cells in lines.items():
         if len(cells) != width or not all(map(_NUMBER.fullmatch, cells)):
-            raise Unreadable("file", "spectrum_line", line=at, count=width)
+            raise Problem("spectrum_line", "file", line=at, count=width)
     return np.array([[float(cell.replace(",", ".")) for cell in row] for row in lines.values()])
 
 
@@ -83,10 +76,10 @@ def _named_columns(header: list[str], Q: float, basis: str) -> dict[str, tuple[i
         if (found := _SASID_DESIGN.fullmatch(name.replace(" ", "")))
     }
     if names[0] != "periodo" or "elastico" not in names or not (designs or "epu" in names):
-        raise Unreadable("file", "spectrum_header", names=listing(name[:20] for name in header))
+        raise Problem("spectrum_header", "file", names=listing(name[:20] for name in header))
     columns = {"elastic": (names.index("elastico"), 1.0)}
     if not designs or (np.isnan(Q) and basis == "elastic"):
         return columns
     if Q not in designs:
-        raise Unreadable("Q", "spectrum_needs_Q", known=listing(f"{each:g}" for each in designs))
+        raise Problem("spectrum_needs_Q", "Q", known=listing(f"{each:g}" for each in designs))
     return columns | {"design": (designs[Q], 1.0)}

@@ -1,8 +1,15 @@
 """Messages about the spectra."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 WORDING = {
+    "missing_for_method": Text(
+        "Falta {names}, que el método elegido necesita. Escriba el dato.",
+        "{names} is missing, and the chosen method needs it. Fill it in.",
+    ),
+    "unused_by_method": Text(
+        "El método elegido no usa «{field}».", "The chosen method does not use “{field}”."
+    ),
     "bad_importance": Text(
         "«{typed}» no es un factor de importancia. Escriba un número de {low} a {high} o, solo "
         "con NTC, el grupo: A1, A2 o B.",
@@ -12,20 +19,6 @@ WORDING = {
     "importance_in_table": Text(
         "{field}: 1; se supone que el espectro ya la incluye.",
         "{field}: 1; the spectrum is taken to hold it already.",
-    ),
-    "irregularity_in_table": Text(
-        "«{field}» no se aplica a un espectro importado: se supone que sus ordenadas de diseño "
-        "ya lo incluyen. Si no es así, las fuerzas y las distorsiones salen bajas: use el método "
-        "NTC-2017.",
-        "“{field}” is not applied to an imported spectrum: its design ordinates are taken to "
-        "hold it already. If they do not, the forces and drifts are too low: use the method "
-        "NTC-2017.",
-    ),
-    "group_differs": Text(
-        "El grupo no concuerda con la importancia de la hoja Demanda. El grupo da los factores "
-        "de C17, y la importancia el sismo. Revise los dos.",
-        "The group does not match the Demand sheet's importance. The group sets the factors of "
-        "C17, and the importance the earthquake. Check both.",
     ),
     "corner_order": Text(
         "«{field}» no puede ser menor que «{other}». Revise los dos.",

@@ -4,16 +4,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from xlcalc.model.messages import InputError, Message, spoken
-from xlcalc.model.portfolio import Outcome, Portfolio
-from xlcalc.model.text import natural
+from xlcalc.core.messages import InputError, Message, register, spoken
+from xlcalc.core.text import natural
 from xlcalc.portfolio.journal import Journal
 from xlcalc.portfolio.pool import Pool
+from xlcalc.portfolio.ranking import Outcome, Portfolio
+from xlcalc.portfolio.wording import WORDING
 from xlcalc.portfolio.worker import Job, Options, Reply, assess, refused
 from xlcalc.workbook.files import content_of
 from xlcalc.workbook.reading.attachments import fetch_or_problem
-from xlcalc.workbook.report import default_path
+from xlcalc.workbook.result import default_path
 from xlcalc.workbook.saving import save_result
+
+register(WORDING)
 
 _EXTENSIONS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 

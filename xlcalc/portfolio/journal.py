@@ -8,7 +8,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any, Self
 
-from xlcalc.model.portfolio import Outcome
+from xlcalc.portfolio.ranking import Outcome
 from xlcalc.portfolio.worker import Job, Options
 from xlcalc.workbook.reading.attachments import fetch_or_problem
 from xlcalc.workbook.saving import save

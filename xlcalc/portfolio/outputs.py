@@ -1,8 +1,8 @@
 """The tables of a batch."""
 
-from xlcalc.model.outputs import indices
-from xlcalc.model.quantities import Page, View, computed, finding, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import indices
 
 GLOSSARY = indices.GLOSSARY | {
     "rank": label("Lugar", "Rank", decimals=0),

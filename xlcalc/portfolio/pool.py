@@ -8,14 +8,12 @@ from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExe
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, Generic, Self, TypeVar
 
+from xlcalc.core.messages import Problem
+
 J = TypeVar("J")
 R = TypeVar("R")
 
 _JOBS_PER_CORE = 4
-
-
-class NoCluster(Exception):
-    """The cluster cannot be used. Its argument is the code of the message that says why."""
 
 
 def _leave_interrupts_to_the_parent() -> None:
@@ -48,11 +46,11 @@ class Pool(Generic[J, R]):
         try:
             import distributed
         except ImportError:
-            raise NoCluster("dask_missing") from None
+            raise Problem("dask_missing") from None
         try:
             self._client = distributed.Client(self._scheduler, timeout=15, set_as_default=False)
         except (OSError, ValueError):
-            raise NoCluster("scheduler_unreachable") from None
+            raise Problem("scheduler_unreachable", address=self._scheduler) from None
         self._cores = max(2, sum(self._client.nthreads().values()))
         # Dask sends the jobs of a dead worker elsewhere, and gives up on one that kills several.
         self._death = distributed.KilledWorker

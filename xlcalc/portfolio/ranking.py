@@ -5,9 +5,11 @@ from typing import Any, Self
 
 import numpy as np
 
-from xlcalc.model.outputs.portfolio import PAGES
-from xlcalc.model.results import as_json
-from xlcalc.model.table import Table, nine
+from xlcalc.core.messages import say
+from xlcalc.core.table import Table, nine
+from xlcalc.portfolio.outputs import PAGES
+from xlcalc.results import as_json
+from xlcalc.workbook.result.portfolio import render_portfolio
 
 Outcome = dict[str, Any]  # one file's row, with `status`: evaluated, refused or passed_over
 
@@ -46,6 +48,21 @@ class Portfolio:
             values = [np.nan if row[key] is None else row[key] for row in rows]
             table[key] = np.array(values, dtype=object if isinstance(values[0], str) else float)
         return table
+
+    def tally(self) -> str:
+        buildings = self.rows["buildings"]
+        return say(
+            "batch_tally",
+            self.language,
+            evaluated=len(buildings),
+            uncertain=sum(row["verdict"] != "safe" for row in buildings),
+            refused=len(self.rows["refused"]),
+            passed_over=self.passed_over,
+        )
+
+    def to_workbook(self, name: str) -> bytes:
+        tables = {table: self.table(table) for table in self.rows}
+        return render_portfolio(PAGES, tables, name, self.tally(), self.language)
 
     def to_json(self) -> str:
         uncertain = any(row["verdict"] != "safe" for row in self.rows["buildings"])

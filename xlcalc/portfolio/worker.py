@@ -6,18 +6,15 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import InputError, Message, Notes, spoken
-from xlcalc.model.narrative.screening import epsc_count, governing_row
-from xlcalc.model.portfolio import Outcome
-from xlcalc.pipeline import evaluate
-from xlcalc.screening import screen
-from xlcalc.screening.rules import RULES
+from xlcalc.core.messages import InputError, Message, Notes, Problem, spoken
+from xlcalc.pipeline import conclude, opening_notes, screened
+from xlcalc.portfolio.ranking import Outcome
+from xlcalc.screening.evaluation import Evaluation
+from xlcalc.screening.narrative import epsc_count, governing_row
 from xlcalc.screening.seismic_index import building_verdict
 from xlcalc.workbook.files import parse
 from xlcalc.workbook.reading import building_from, is_input_sheet, is_output
-from xlcalc.workbook.reading.values import Problem
-from xlcalc.workbook.report import render
+from xlcalc.workbook.result import render
 
 _MOST_MESSAGES = 5
 
@@ -54,10 +51,6 @@ class Reply:
     language: str = ""
 
 
-class OtherProgram(Exception):
-    """A worker runs another version of xlcalc."""
-
-
 def _texts(messages: Sequence[Message]) -> str:
     rest = len(messages) - _MOST_MESSAGES
     return "\n".join(map(str, messages[:_MOST_MESSAGES])) + (f"\n… (+{rest})" if rest > 0 else "")
@@ -75,7 +68,7 @@ def refused(messages: Sequence[Message]) -> Outcome:
 
 def assess(job: Job) -> Reply:
     if job.options.program != program_fingerprint():
-        raise OtherProgram
+        raise Problem("other_program")
     needs: list[str] = []
 
     def fetch(name: str) -> bytes:
@@ -91,10 +84,12 @@ def assess(job: Job) -> Reply:
         if is_output(tabs):
             return Reply({"status": "passed_over"})
         building = building_from(tabs, Path(job.name), job.content, fetch, None)
-        outcome = _screened(building, job.options)
+        notes = opening_notes(building, rules=job.options.rules)
+        evaluation = screened(building, job.options.rules, notes)
+        outcome = _outcome(evaluation, notes, job.options)
         if not job.options.each:
             return Reply(outcome)
-        results = evaluate(building, rules=job.options.rules)
+        results = conclude(evaluation, notes, building.project.value("language"))
         return Reply(outcome, workbook=render(results), language=results.language)
     except InputError as error:
         return Reply(refused(spoken(error.messages, job.options.language)), tuple(needs))
@@ -108,11 +103,9 @@ def assess(job: Job) -> Reply:
         )
 
 
-def _screened(building: Building, options: Options) -> Outcome:
+def _outcome(evaluation: Evaluation, notes: Notes, options: Options) -> Outcome:
     """The ranking needs the screening alone, so the optional studies do not run for it."""
-    project, notes = building.project, Notes(building.messages)
-    rules = RULES[options.rules or project.value("rules")]
-    tables = screen(building, rules, notes)
+    project, rules, tables = evaluation.building.project, evaluation.rules, evaluation.tables
     storeys = tables["storeys"]
     row = governing_row(storeys, failing_first=False)
     warnings = spoken((m for m in notes.messages if m.severity == "warning"), options.language)

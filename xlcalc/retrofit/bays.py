@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.retrofit.works import directed
-from xlcalc.model.building import Building
-from xlcalc.model.table import Array, Table, same
+from xlcalc.building import Building
+from xlcalc.core.table import Array, Table, same
+from xlcalc.retrofit.inputs.works import directed
+from xlcalc.retrofit.keys import FAR_COLUMN, ON_COLUMN
 from xlcalc.retrofit.parts import STEEL_WEIGHT, part_table
 
 
@@ -45,11 +46,11 @@ def added_walls(building: Building, works: Table) -> Table:
     low, high = (
         directed(columns, "{}", direction, table[end])
         + sign * directed(columns, "b{}", direction, table[end]) / 2
-        for end, sign in (("_column", 1), ("_high", -1))
+        for end, sign in ((ON_COLUMN, 1), (FAR_COLUMN, -1))
     )
     table["length"] = high - low
     for axis in "xy":
-        middle = (columns[axis][table["_column"]] + columns[axis][table["_high"]]) / 2
+        middle = (columns[axis][table[ON_COLUMN]] + columns[axis][table[FAR_COLUMN]]) / 2
         table[axis] = np.where(direction == axis, (low + high) / 2, middle)
     table.derive("pv", web_ratio, bar="vertical", s="vertical_s")
     table.derive("ph", web_ratio, bar="horizontal", s="horizontal_s")
@@ -71,6 +72,6 @@ def braces(building: Building, works: Table) -> Table:
 
 def slits(building: Building, works: Table) -> Table:
     table = part_table(building, works, "slit")
-    table["h0"] = directed(building.columns, "h0_{}", table["direction"], table["_column"])
+    table["h0"] = directed(building.columns, "h0_{}", table["direction"], table[ON_COLUMN])
     table.derive("cut", slit_length)
     return table

@@ -5,8 +5,9 @@ Equation numbers are those of the retrofit study's appendices D and E.
 
 import numpy as np
 
-from xlcalc.model.building import ACROSS, DIRECTIONS, Building
-from xlcalc.model.table import Array, Table, nine, same
+from xlcalc.building import ACROSS, DIRECTIONS, Building
+from xlcalc.core.arithmetic import product, total
+from xlcalc.core.table import Array, Table, nine, same
 from xlcalc.retrofit.parts import (
     STEEL_WEIGHT,
     add_existing_section,
@@ -14,7 +15,6 @@ from xlcalc.retrofit.parts import (
     part_table,
     with_new_steel,
 )
-from xlcalc.screening.arithmetic import product, total
 
 # The columns of a cage's table that replace those of its column. pt stays that of the bars: its
 # terms in Qsu and cRmax stand for their bond, and angles have none.

@@ -5,13 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from xlcalc.model.assembly.retrofit.room import is_continuous, slot_needed
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Message, Notes
-from xlcalc.model.table import Array, Table, greatest_by, locate
-from xlcalc.model.text import LANGUAGES, Text, listing
-from xlcalc.retrofit.alternative import Alternative
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR, RUN_X, RUN_Y
+from xlcalc.core.messages import Message, Notes
+from xlcalc.core.table import Array, Table, greatest_by, locate
+from xlcalc.core.text import Text, listing
+from xlcalc.retrofit.inputs.room import is_continuous, slot_needed
+from xlcalc.retrofit.keys import ALTERNATIVE, ON_COLUMN, SLOT
 from xlcalc.screening.beams import beam_ends
+from xlcalc.screening.evaluation import Alternative
 from xlcalc.screening.rows import names
 from xlcalc.screening.seismic_index import building_verdict
 
@@ -21,7 +23,7 @@ _BEAM_TOLERANCE = 10.0  # cm: one clear height stands for beams of several depth
 def quoted(message: Message, building: Building) -> Text:
     """A message, to stand within another."""
     units = building.project.value("output_units")
-    return Text(*(replace(message, language=each, units=units).text for each in LANGUAGES))
+    return replace(message, units=units).texts
 
 
 def sides_named(table: Table) -> str:
@@ -38,8 +40,8 @@ def warn_of_changes(changes: Table, notes: Notes) -> None:
 def warn_of_works(works: Table, flags: Table, building: Building, notes: Notes) -> None:
     """`flags` are the same works, as the member checks leave them."""
     kind, continuous = works["intervention"], is_continuous(works, building)
-    alternative, needed = works["_alternative"], slot_needed(works, building)
-    bearing = np.where(continuous, works["_slot"], -1)
+    alternative, needed = works[ALTERNATIVE], slot_needed(works, building)
+    bearing = np.where(continuous, works[SLOT], -1)
     loose = (needed != -1) & (locate([alternative, bearing], [alternative, needed]) < 0)
     for code, rows in (
         ("members_fail", flags["overloaded"]),
@@ -59,18 +61,18 @@ def _lacks_room(works: Table, building: Building) -> Array:
     """Whether the storey's clear height reaches into the floor, or into a beam on the column."""
     beams, storeys, count = building.beams, building.storeys, len(building.columns)
     beam, column, _ = beam_ends(beams)
-    along_y = np.abs(beams["_dy"]) > np.abs(beams["_dx"])
+    along_y = np.abs(beams[RUN_Y]) > np.abs(beams[RUN_X])
     deepest = greatest_by(column + count * along_y[beam], beams["D"][beam], 2 * count)
-    depth = deepest[works["_column"] + count * (works["direction"] == "y")]
-    room = (storeys["height"] - storeys["clear_height"])[works["_floor"]]
+    depth = deepest[works[ON_COLUMN] + count * (works["direction"] == "y")]
+    room = (storeys["height"] - storeys["clear_height"])[works[FLOOR]]
     return (room == 0) | (depth > room + _BEAM_TOLERANCE)
 
 
 def warn_of_epsc(found: Sequence[Alternative], notes: Notes) -> None:
     """A storey can be safe and keep EPSC columns, which the verdict alone would hide."""
     for each in found:
-        epsc = each.tables["epsc"]
-        if building_verdict(each.tables["storeys"]) == "safe" and epsc["epsc"].any():
+        epsc = each.evaluation["epsc"]
+        if building_verdict(each.evaluation["storeys"]) == "safe" and epsc["epsc"].any():
             members = listing(names(epsc, epsc["epsc"]))
             notes.say("warning", "safe_with_epsc", alternative=each.name, names=members)
 

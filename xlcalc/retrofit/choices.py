@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from xlcalc.model.table import Array, first_by, locate, pick
+from xlcalc.core.table import Array, first_by, locate, pick
 
 
 @dataclass(frozen=True)

@@ -4,23 +4,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from xlcalc.model.narrative.screening import epsc_count
-from xlcalc.model.table import Table, greatest_by, same, stack, sum_by
-from xlcalc.retrofit.alternative import Alternative, highest_level, named
+from xlcalc.core.arithmetic import product, quotient
+from xlcalc.core.table import Table, greatest_by, same, stack, sum_by
+from xlcalc.retrofit.alternative import highest_level, named
 from xlcalc.retrofit.costs import ITEMS
 from xlcalc.retrofit.drifts import compare_drifts
+from xlcalc.retrofit.keys import ALTERNATIVE, COMPARED
 from xlcalc.retrofit.worse import column_states, what_got_worse
-from xlcalc.screening.arithmetic import product, quotient
 from xlcalc.screening.basic_index import ductility_dominant, governing_index
+from xlcalc.screening.evaluation import Alternative, Evaluation
+from xlcalc.screening.keys import SIDE
+from xlcalc.screening.narrative import epsc_count
 from xlcalc.screening.seismic_index import building_verdict, index, verdict
 
 _MODES = ("flexural", "shear", "brittle")
 
 
-def compare(
-    before: dict[str, Table], found: Sequence[Alternative], works: Table
-) -> dict[str, Table]:
-    cases = [("", before), *((each.name, each.tables) for each in found)]
+def compare(before: Evaluation, found: Sequence[Alternative], works: Table) -> dict[str, Table]:
+    cases = [("", before), *((each.name, each.evaluation) for each in found)]
     basic = _basic_indices(found)
     storeys = stack(
         [named(_sides(tables), name, case) for case, (name, tables) in enumerate(cases)]
@@ -28,7 +29,7 @@ def compare(
     _derive_indices(storeys, before["storeys"], basic)
     worse = stack(
         [
-            named(what_got_worse(before, each.tables), each.name, i + 1)
+            named(what_got_worse(before, each.evaluation), each.name, i + 1)
             for i, each in enumerate(found)
         ]
     )
@@ -36,12 +37,14 @@ def compare(
     count = len(cases)
     table = Table(alternative=np.array([name for name, _ in cases], dtype=object))
     table["verdict"] = [building_verdict(tables["storeys"]) for _, tables in cases]
-    table["uncertain"] = sum_by(storeys["_case"], storeys["verdict"] != "safe", count)
-    table.derive("Is_Iso", same, value=storeys.total("Is_Iso", storeys["_case"], count, np.minimum))
+    table["uncertain"] = sum_by(storeys[COMPARED], storeys["verdict"] != "safe", count)
+    table.derive(
+        "Is_Iso", same, value=storeys.total("Is_Iso", storeys[COMPARED], count, np.minimum)
+    )
     states = [column_states(tables) for _, tables in cases]
     table["epsc_count"] = [epsc_count(each) for each in states]
-    table["worse"] = np.bincount(worse["_case"], minlength=count)
-    case = works["_alternative"] + 1
+    table["worse"] = np.bincount(worse[COMPARED], minlength=count)
+    case = works[ALTERNATIVE] + 1
     for key in ("failing", "unchecked"):
         table[key] = sum_by(case, works[key], count)
     for key in (*ITEMS, "weight", "cost"):
@@ -61,29 +64,32 @@ def compare(
     }
     if "drifts" in before:
         drifts = compared["alternative_drifts"] = compare_drifts(before, found)
-        first = np.where(drifts["limit_state"] == drifts["limit_state"][0], drifts["_case"], -1)
+        first = np.where(drifts["limit_state"] == drifts["limit_state"][0], drifts[COMPARED], -1)
         greatest = greatest_by(first, drifts["drift"], count)
         table["drift"] = np.where(np.isfinite(greatest), greatest, np.nan)
     origins = np.array(["standing", *("proposed" if each.proposed else "listed" for each in found)])
-    table["_case"] = np.arange(count)
+    table[COMPARED] = np.arange(count)
     for each in compared.values():
-        each["origin"] = origins[each["_case"]]
+        each["origin"] = origins[each[COMPARED]]
     return compared
 
 
-def _sides(tables: dict[str, Table]) -> Table:
+def _sides(tables: Evaluation) -> Table:
     table, states = highest_level(tables["storeys"]), column_states(tables)
     table["l"], table["n"] = tables["SD"]["l"], tables["SD"]["n"]
     for mode in _MODES:
-        table[mode] = sum_by(states["_side"], states["mode"] == mode, len(table))
-    table["epsc_count"] = sum_by(states["_side"], states["epsc"], len(table))
+        table[mode] = sum_by(states[SIDE], states["mode"] == mode, len(table))
+    table["epsc_count"] = sum_by(states[SIDE], states["epsc"], len(table))
     return table
 
 
 def _basic_indices(found: Sequence[Alternative]) -> Table:
     """The cases of E0 at the highest level, with their formulas from the groups onwards."""
     table = stack(
-        [named(highest_level(each.tables["E0"]), each.name, i + 1) for i, each in enumerate(found)]
+        [
+            named(highest_level(each.evaluation["E0"]), each.name, i + 1)
+            for i, each in enumerate(found)
+        ]
     )
     for g in (1, 2, 3):
         table.derive(f"E{g}", product, a=f"C{g}", b=f"F{g}")
@@ -95,11 +101,11 @@ def _basic_indices(found: Sequence[Alternative]) -> Table:
 
 
 def _derive_indices(table: Table, standing: Table, basic: Table) -> None:
-    sides = int(table["_side"].max()) + 1
-    row, changed = len(standing) - sides + table["_side"], table["_case"] > 0
+    sides = int(table[SIDE].max()) + 1
+    row, changed = len(standing) - sides + table[SIDE], table[COMPARED] > 0
     table.repeat(standing, row, "C", "F", "E0", "SD", "CTU", rows=~changed)
     for key in ("E0", "CTU"):
-        least = basic.total(key, basic["_case"] * sides + basic["_side"], len(table), np.minimum)
+        least = basic.total(key, basic[COMPARED] * sides + basic[SIDE], len(table), np.minimum)
         table.derive(key, same, changed, value=least)
     table.derive("Is", index)
     table.derive("Is_Iso", quotient, a="Is", b="Iso")

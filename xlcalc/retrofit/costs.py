@@ -3,14 +3,16 @@
 import numpy as np
 
 from xlcalc.analysis.floors import CONCRETE_WEIGHT
-from xlcalc.model.assembly.retrofit.details import has_prices
-from xlcalc.model.building import Building
-from xlcalc.model.sheets.retrofit.prices import UNIT_COSTS
-from xlcalc.model.table import Array, Table, locate
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.table import Array, Table, locate
 from xlcalc.retrofit.bays import added_walls, braces, slits
 from xlcalc.retrofit.cages import cages
+from xlcalc.retrofit.inputs.details import has_prices
 from xlcalc.retrofit.jackets import jackets
+from xlcalc.retrofit.keys import ALTERNATIVE, ON_COLUMN, WORK
 from xlcalc.retrofit.parts import NAMES
+from xlcalc.retrofit.sheets.prices import UNIT_COSTS
 
 ITEMS = tuple(field.key for field in UNIT_COSTS)
 
@@ -52,12 +54,12 @@ def measure(building: Building, works: Table) -> dict[str, Table]:
         "braces": braces(building, works),
         "slits": slits(building, works),
     }
-    keys = (*NAMES, "intervention", "to", "_alternative", "_floor", "_column")
+    keys = (*NAMES, "intervention", "to", ALTERNATIVE, FLOOR, ON_COLUMN)
     table = Table(**{key: works[key] for key in keys})
     for key in (*ITEMS, "extra"):
         table[key] = 0.0
     for part in parts.values():
-        at = locate([part["_work"]], [np.arange(len(table))])
+        at = locate([part[WORK]], [np.arange(len(table))])
         table.repeat(part, at, *(key for key in (*ITEMS, "extra") if key in part), rows=at >= 0)
     table.derive("weight", added_weight)
 

@@ -2,34 +2,36 @@
 
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.results import Results
-from xlcalc.model.table import Array, Table, first_by
-from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Axis, Chart, Figures, Series
-from xlcalc.workbook.report.figures.screening import storey_axis
+from xlcalc.building import DIRECTIONS
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.figures import Axis, Chart, Series
+from xlcalc.core.table import Array, Table, first_by
+from xlcalc.core.text import Voice
+from xlcalc.results import Results
+from xlcalc.retrofit.keys import COMPARED
+from xlcalc.screening.figures.charts import storey_axis
 
 # More alternatives than there are looks go on further charts.
 _LOOKS = tuple(f"{nth}_marked" for nth in ("first", "second", "third", "fourth", "fifth", "sixth"))
 
 
-def charts(book: Book, results: Results) -> list[Chart]:
+def charts(voice: Voice, results: Results) -> list[Chart]:
     if "alternatives" not in results.working:
         return []
     cases, storeys = results.working["alternatives"], results.working["alternative_storeys"]
     firsts = range(1, len(cases), len(_LOOKS))
-    found = [_comparison_chart(book, cases, storeys, first) for first in firsts]
+    found = [_comparison_chart(voice, cases, storeys, first) for first in firsts]
     if (cases["cost"] > 0).any():
-        found.append(_cost_chart(book, results, cases))
+        found.append(_cost_chart(voice, results, cases))
     return found + [
-        _index_chart(book, cases, storeys, direction, first)
+        _index_chart(voice, cases, storeys, direction, first)
         for first in firsts
         for direction in DIRECTIONS
     ]
 
 
 def _profiles(
-    book: Book, cases: Table, storeys: Table, key: str, rows: Array, first: int
+    voice: Voice, cases: Table, storeys: Table, key: str, rows: Array, first: int
 ) -> list[Series]:
     """A line for the standing building and each case from `first`. `rows` is by case and floor."""
     count = rows.shape[1]
@@ -38,7 +40,7 @@ def _profiles(
     shown = zip((0, *range(first, len(cases))), ("other_limit", *_LOOKS), strict=False)
     return [
         Series(
-            _plain(cases["alternative"][case] or book.word("standing")),
+            _plain(cases["alternative"][case] or voice.word("standing")),
             storeys.link(key, np.resize(rows[case], len(heights))),
             heights,
             look,
@@ -47,27 +49,27 @@ def _profiles(
     ]
 
 
-def _comparison_chart(book: Book, cases: Table, storeys: Table, first: int) -> Chart:
+def _comparison_chart(voice: Voice, cases: Table, storeys: Table, first: int) -> Chart:
     count = int(storeys["storey"].max())
-    floor = storeys["_case"] * count + storeys["_floor"]
+    floor = storeys[COMPARED] * count + storeys[FLOOR]
     rows = first_by(floor, storeys["Is_Iso"], len(cases) * count).reshape(-1, count)
-    series = _profiles(book, cases, storeys, "Is_Iso", rows, first)
+    series = _profiles(voice, cases, storeys, "Is_Iso", rows, first)
     series.append(Series("Is = Iso", np.ones(2), np.array([0, count + 1]), "limit"))
     return Chart(
-        book(
+        voice(
             "Las alternativas contra el estado actual",
             "The alternatives against the building as it stands",
         ),
-        Axis(book("Is/Iso, en la peor dirección", "Is/Iso, in the worse direction")),
-        storey_axis(book, count),
+        Axis(voice("Is/Iso, en la peor dirección", "Is/Iso, in the worse direction")),
+        storey_axis(voice, count),
         series,
     )
 
 
-def _index_chart(book: Book, cases: Table, storeys: Table, direction: str, first: int) -> Chart:
+def _index_chart(voice: Voice, cases: Table, storeys: Table, direction: str, first: int) -> Chart:
     rows = np.flatnonzero(storeys["direction"] == direction).reshape(len(cases), -1)
     count, Iso = rows.shape[1], storeys["Iso"][rows[:, 0]]
-    series, ends = _profiles(book, cases, storeys, "Is", rows, first), np.array([0, count + 1])
+    series, ends = _profiles(voice, cases, storeys, "Is", rows, first), np.array([0, count + 1])
     series.append(Series("Iso", storeys.link("Iso", rows[0, [0, 0]]), ends, "limit"))
     for case in range(first, len(cases))[: len(_LOOKS)]:
         if not np.isclose(Iso[case], Iso[0]):  # read at the period, it changes with it
@@ -75,25 +77,25 @@ def _index_chart(book: Book, cases: Table, storeys: Table, direction: str, first
             series.append(
                 Series("", storeys.link("Iso", rows[case, [0, 0]]), ends, "limit", labels)
             )
-    title = book(
+    title = voice(
         f"Is de las alternativas en {direction}", f"Is of the alternatives along {direction}"
     )
-    return Chart(title, Axis("Is"), storey_axis(book, count), series)
+    return Chart(title, Axis("Is"), storey_axis(voice, count), series)
 
 
-def _cost_chart(book: Book, results: Results, cases: Table) -> Chart:
+def _cost_chart(voice: Voice, results: Results, cases: Table) -> Chart:
     series = []
     for verdict, look in (("safe", "flexural"), ("uncertain", "shear")):
         rows = np.flatnonzero(cases["verdict"] == verdict)
-        labels = [name or book.word("standing") for name in cases["alternative"][rows]]
+        labels = [name or voice.word("standing") for name in cases["alternative"][rows]]
         points = (cases.link("cost", rows), cases.link("Is_Iso", rows))
-        series.append(Series(book.word(verdict), *points, look, labels))
+        series.append(Series(voice.word(verdict), *points, look, labels))
     series.append(Series("Is = Iso", np.array([0, 1.1 * cases["cost"].max()]), np.ones(2), "limit"))
     currency = results.building.sheets["RetrofitPrices"].value("currency")
     return Chart(
-        book("Lo que compra cada alternativa", "What each alternative buys"),
-        Axis(book("Costo", "Cost") + (f" [{currency}]" if currency else ""), format="#,##0"),
-        Axis(book("Menor Is/Iso", "Least Is/Iso")),
+        voice("Lo que compra cada alternativa", "What each alternative buys"),
+        Axis(voice("Costo", "Cost") + (f" [{currency}]" if currency else ""), format="#,##0"),
+        Axis(voice("Menor Is/Iso", "Least Is/Iso")),
         series,
     )
 
@@ -101,6 +103,3 @@ def _cost_chart(book: Book, results: Results, cases: Table) -> Chart:
 def _plain(name: str) -> str:
     """A chart would take a name that starts with = or holds a ! for a reference."""
     return name.replace("=", " ").replace("!", " ")
-
-
-FIGURES: Figures = {"retrofit_charts": charts}

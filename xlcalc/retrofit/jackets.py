@@ -2,8 +2,10 @@
 
 import numpy as np
 
-from xlcalc.model.building import ACROSS, DIRECTIONS, Building
-from xlcalc.model.table import Array, Table
+from xlcalc.building import ACROSS, DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.arithmetic import lesser, product
+from xlcalc.core.table import Array, Table
 from xlcalc.retrofit.parts import (
     STEEL_WEIGHT,
     add_existing_section,
@@ -11,7 +13,6 @@ from xlcalc.retrofit.parts import (
     part_table,
     with_new_steel,
 )
-from xlcalc.screening.arithmetic import lesser, product
 from xlcalc.screening.strength import hoop_ratio
 
 # The columns of a jacket's table that replace those of its column.
@@ -90,7 +91,7 @@ def jackets(building: Building, works: Table) -> Table:
         )
     derive_hoops(table, "pw_old_{}")
 
-    height = building.storeys["height"][table["_floor"]]
+    height = building.storeys["height"][table[FLOOR]]
     table["L"] = np.where(table["through"], height, table["H0"])
     table.derive("concrete", concrete_volume)
     table.derive("rebar", rebar_weight)

@@ -1,11 +1,11 @@
 """The summary of retrofit, in words."""
 
-from dataclasses import replace
-
-from xlcalc.model.outputs import WORDS
-from xlcalc.model.results import Results
-from xlcalc.model.table import Table
-from xlcalc.model.text import LANGUAGES, Text
+from xlcalc.core.table import Table
+from xlcalc.core.text import Text
+from xlcalc.results import Results
+from xlcalc.retrofit.keys import COMPARED
+from xlcalc.retrofit.outputs import WORDS
+from xlcalc.screening import outputs as screening
 
 _OF_THE_SEARCH = ("proposal_needless", "no_proposal")
 # What the verdict of the screening does not answer for.
@@ -28,17 +28,13 @@ def findings(results: Results) -> list[Text]:
     """A line for each alternative, and one for each search that proposed nothing."""
     cases = results.working.get("alternatives", Table())
     lines = [_alternative(results, cases, row) for row in range(1, len(cases))]
-    return lines + [
-        Text(*(replace(message, language=each).text for each in LANGUAGES))
-        for message in results.messages
-        if message.code in _OF_THE_SEARCH
-    ]
+    return lines + [message.texts for message in results.messages if message.code in _OF_THE_SEARCH]
 
 
 def _alternative(results: Results, cases: Table, row: int) -> Text:
     name, verdict, cost = (
         cases["alternative"][row],
-        WORDS[cases["verdict"][row]],
+        screening.WORDS[cases["verdict"][row]],
         cases["cost"][row],
     )
     ratio, before = (f"{cases['Is_Iso'][at]:.2f}" for at in (row, 0))
@@ -50,13 +46,13 @@ def _alternative(results: Results, cases: Table, row: int) -> Text:
         es, en = f"{es} Costo: {amount}.", f"{en} Cost: {amount}."
     counts = {key: cases[key][row] for key in ("epsc_count", "failing", "unchecked")}
     if drifts := results.working.get("alternative_drifts"):
-        counts["drifts"] = ((drifts["_case"] == row) & (drifts["outcome"] == "fails")).sum()
+        counts["drifts"] = ((drifts[COMPARED] == row) & (drifts["outcome"] == "fails")).sum()
     for key, text in _RESERVATIONS.items():
         if count := int(counts.get(key, 0)):
             es, en = f"{es} {text.es}: {count}.", f"{en} {text.en}: {count}."
     if cases["worse"][row]:
         changes = results.working["alternative_changes"]
-        kinds = [WORDS[key] for key in dict.fromkeys(changes["change"][changes["_case"] == row])]
+        kinds = [WORDS[key] for key in dict.fromkeys(changes["change"][changes[COMPARED] == row])]
         es += f" Empeora: {'; '.join(kind.es for kind in kinds)}."
         en += f" Worse: {'; '.join(kind.en for kind in kinds)}."
     if cases["origin"][row] == "proposed":

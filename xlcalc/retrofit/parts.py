@@ -2,11 +2,13 @@
 
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.sheets.retrofit import DETAILS
-from xlcalc.model.table import Array, Table
-from xlcalc.screening.arithmetic import total
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.arithmetic import total
+from xlcalc.core.entries import Entries
+from xlcalc.core.table import Array, Table
+from xlcalc.retrofit.keys import ALTERNATIVE, DETAIL, FAR_COLUMN, ON_COLUMN, WORK
+from xlcalc.retrofit.sheets import DETAILS
 from xlcalc.screening.strength import hoop_ratio
 
 STEEL_WEIGHT = 7850e-6  # kgf/cm³
@@ -16,18 +18,18 @@ NAMES = ("alternative", "storey", "id", "section", "detail", "direction")
 def part_table(building: Building, works: Table, intervention: str, **fields: str) -> Table:
     """The works of one intervention, with these columns taken from these fields of their detail."""
     rows = np.flatnonzero(works["intervention"] == intervention)
-    table = Table(_work=rows)
-    for key in (*NAMES, "to", "sides", "_alternative", "_floor", "_column", "_high", "_detail"):
+    table = Table(**{WORK: rows})
+    for key in (*NAMES, "to", "sides", ALTERNATIVE, FLOOR, ON_COLUMN, FAR_COLUMN, DETAIL):
         table[key] = works[key][rows]
-    table["H0"] = building.storeys["clear_height"][table["_floor"]]
+    table["H0"] = building.storeys["clear_height"][table[FLOOR]]
     for key, field in fields.items():
-        table[key] = building.sheets[DETAILS[intervention].key][field][table["_detail"]]
+        table[key] = building.sheets[DETAILS[intervention].key][field][table[DETAIL]]
     return table
 
 
 def add_existing_section(table: Table, columns: Entries) -> None:
     """The column as it stands, under its own keys with _0 added."""
-    own = columns.take(table["_column"])
+    own = columns.take(table[ON_COLUMN])
     for axis, width in zip(DIRECTIONS, ("by", "bx"), strict=True):
         for key, computed in (
             (f"pw_{axis}", hoop_ratio(own[f"aw_{axis}"], own[width], own["s"])),

@@ -6,18 +6,20 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from xlcalc.model.assembly.retrofit.room import is_continuous, slot_needed
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import InputError, Notes
-from xlcalc.model.table import Array, Table, join_by, locate, sum_by
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import InputError, Notes
+from xlcalc.core.table import Array, Table, join_by, locate, sum_by
 from xlcalc.retrofit.alternative import highest_level
 from xlcalc.retrofit.choices import Choices
 from xlcalc.retrofit.costs import measure
+from xlcalc.retrofit.inputs.room import is_continuous, slot_needed
+from xlcalc.retrofit.keys import ALTERNATIVE, DETAIL, ON_COLUMN, SLOT
 from xlcalc.retrofit.search import search
 from xlcalc.retrofit.variant import retrofitted
-from xlcalc.screening import screen
-from xlcalc.screening.rules import Rules
+from xlcalc.screening.evaluation import Evaluation
+from xlcalc.screening.keys import SIDE
+from xlcalc.screening.study import screen
 
 _WRITTEN = ("alternative", "intervention", "detail", "id", "to", "direction", "sides")
 
@@ -29,62 +31,60 @@ def _numbered(*keys: Array) -> tuple[Array, Array]:
 
 
 @dataclass(frozen=True)
-class Problem:
+class Brief:
     """The works that one proposal may use, and the screening of any plan of them."""
 
     name: str
-    building: Building
-    before: dict[str, Table]
-    rules: Rules
+    before: Evaluation
     options: Entries
 
     @cached_property
     def measured(self) -> dict[str, Table]:
-        return measure(self.building, self.options)
+        return measure(self.before.building, self.options)
 
     @cached_property
     def choices(self) -> Choices:
-        works, building = self.options, self.building
+        works, building = self.options, self.before.building
         alone = np.where(works["together"] == "yes", -1, np.arange(len(works)))
-        choice, first = _numbered(works["_row"], works["_floor"], alone)
+        choice, first = _numbered(works[SHEET_ROW], works[FLOOR], alone)
         kind = works["intervention"]
         return Choices(
             choice=choice,
-            slot=works["_slot"],
+            slot=works[SLOT],
             needs=slot_needed(works, building),
             bears=is_continuous(works, building) | (kind == "slit"),
             cost=sum_by(choice, self.measured["works"]["cost"], len(first)),
-            floor=works["_floor"][first],
-            family=_numbered(kind, works["_detail"])[0][first],
-            place=works["_slot"][first] // (2 * len(building.columns)),
+            floor=works[FLOOR][first],
+            family=_numbered(kind, works[DETAIL])[0][first],
+            place=works[SLOT][first] // (2 * len(building.columns)),
             urgent=sum_by(choice, self._mends_shear(), len(first)) > 0,
         )
 
     def _mends_shear(self) -> Array:
-        works, posts = self.options, self.before["_posts"]
+        works, directed = self.options, self.before.supports.columns
         uncertain = highest_level(self.before["storeys"])["verdict"] != "safe"
-        weak = (posts["fails"] & uncertain[posts["_side"]]).reshape(2, -1).any(axis=0)
-        return weak[works["_column"]] & np.isin(works["intervention"], ["jacket", "cage", "slit"])
+        weak = (directed["fails"] & uncertain[directed[SIDE]]).reshape(2, -1).any(axis=0)
+        return weak[works[ON_COLUMN]] & np.isin(works["intervention"], ["jacket", "cage", "slit"])
 
     def storeys(self, plan: Array) -> Table:
-        building = retrofitted(self.building, self.before, self.measured, plan[self.choices.choice])
-        return highest_level(screen(building, self.rules, Notes())["storeys"])
+        building = retrofitted(self.before, self.measured, plan[self.choices.choice])
+        return highest_level(screen(building, self.before.rules, Notes())["storeys"])
 
     def shortfall(self, plan: Array) -> Array:
         """By floor, the shares of their demands that its two directions lack."""
-        floors = len(self.building.storeys)
+        floors = len(self.before.building.storeys)
         try:
             sides = self.storeys(plan)
         except InputError:  # such as a weak jacket that leaves its column overloaded
             return np.full(floors, 2.0)
         reached = np.minimum(sides["Is_Iso"], sides["CTU_SD"] / sides["CTU_SD_limit"])
-        return sum_by(sides["_floor"], (sides["verdict"] != "safe") * (1 - reached), floors)
+        return sum_by(sides[FLOOR], (sides["verdict"] != "safe") * (1 - reached), floors)
 
 
 def as_rows(works: Table) -> Table:
     """Works as rows of the Retrofit sheet: one for each member, with its storeys."""
     kind = pd.factorize(works["intervention"], sort=True)[0]
-    works = works.take(np.lexsort((works["_column"], works["storey"], kind, works["_alternative"])))
+    works = works.take(np.lexsort((works[ON_COLUMN], works["storey"], kind, works[ALTERNATIVE])))
     rows = Table(**{key: works[key] for key in _WRITTEN})
     group, first = _numbered(*(rows[key] for key in _WRITTEN))
     storey = works["storey"]
@@ -99,20 +99,20 @@ def as_rows(works: Table) -> Table:
     return rows.take(slice(None), *keys)
 
 
-def propose(problem: Problem, trials: int, notes: Notes) -> Entries:
+def propose(brief: Brief, trials: int, notes: Notes) -> Entries:
     """The works of the cheapest plan found, which are none if it fails or is not needed."""
-    works = problem.options
-    best, spent = search(problem.choices, problem.shortfall, trials)
-    about = {"alternative": problem.name, "trials": spent}
+    works = brief.options
+    best, spent = search(brief.choices, brief.shortfall, trials)
+    about = {"alternative": brief.name, "trials": spent}
     if not best.passes:
-        sides = problem.storeys(best.plan)
+        sides = brief.storeys(best.plan)
         sides = sides.take(sides["verdict"] != "safe")
         notes.say("warning", "no_proposal", **about, failing=_shortfalls(sides))
     elif best.plan.any():
         notes.say("warning", "proposal_found", **about)
     else:
         notes.say("warning", "proposal_needless", **about)
-    return works.take(best.plan[problem.choices.choice] & best.passes)
+    return works.take(best.plan[brief.choices.choice] & best.passes)
 
 
 def _shortfalls(sides: Table) -> str:

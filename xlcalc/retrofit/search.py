@@ -20,7 +20,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 from xlcalc.retrofit.choices import Choices
 
 _PRUNED = 3  # how many blankets are pruned down to single choices

@@ -4,25 +4,37 @@ from dataclasses import replace
 
 import numpy as np
 
-from xlcalc import checks
-from xlcalc.model.assembly.names import members
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, blank_like, locate, pick, sum_by
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import (
+    ABOVE,
+    FACES,
+    FLOOR,
+    FROM_COLUMN,
+    HIGH_COLUMN,
+    LINE,
+    LOW_COLUMN,
+    RUN_X,
+    RUN_Y,
+    TO_COLUMN,
+    TO_WALL,
+)
+from xlcalc.building.names import members
+from xlcalc.checks import study as checks
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, blank_like, locate, pick, sum_by
 from xlcalc.retrofit import cages, jackets
+from xlcalc.retrofit.keys import ADDED_WEIGHT, FAR_COLUMN, FORMER_WALL, ON_COLUMN, WORK
+from xlcalc.screening.evaluation import Evaluation
 
 
-def retrofitted(
-    building: Building, before: dict[str, Table], measured: dict[str, Table], chosen: Array
-) -> Building:
-    """`before` has the screening of `building`, and `chosen` masks the works in `measured`."""
+def retrofitted(before: Evaluation, measured: dict[str, Table], chosen: Array) -> Building:
+    """`chosen` masks the works in `measured`."""
+    building = before.building
     if not chosen.any():
-        return building
+        return checks.as_modelled(building)
     part = {
-        name: table.take(chosen[table["_work"]])
-        for name, table in measured.items()
-        if "_work" in table
+        name: table.take(chosen[table[WORK]]) for name, table in measured.items() if WORK in table
     }
     columns = building.columns.take(slice(None))
     _replace_sections(columns, part["jackets"], jackets.CHANGES)
@@ -30,15 +42,15 @@ def retrofitted(
     _set_clear_heights(columns, part["slits"], part["braces"])
 
     works, storeys = measured["works"].take(chosen), building.storeys.take(slice(None))
-    added = sum_by(works["_floor"], works["weight"], len(storeys))
+    added = sum_by(works[FLOOR], works["weight"], len(storeys))
     storeys["weight"] = np.where(added > 0, before["weights"]["W"] + added, storeys["weight"])
     # Typed loads keep a work's weight on its own member, and off the tributary areas of the rest.
-    on_column = np.where(works["intervention"] == "added_wall", -1, works["_column"])
+    on_column = np.where(works["intervention"] == "added_wall", -1, works[ON_COLUMN])
     own = sum_by(on_column, works["weight"], len(columns))
     columns["N"] = before["axial_loads"]["N"] + _carried_down(columns, own)
     walls = building.walls.take(slice(None))
     walls["N"] = before["wall_axial_loads"]["N"]
-    weight = measured["works"]["weight"][part["added_walls"]["_work"]]
+    weight = measured["works"]["weight"][part["added_walls"][WORK]]
     walls = _with_added(walls, part["added_walls"], weight, columns, storeys)
 
     growth = (columns["bx"] - building.columns["bx"]) / 2
@@ -59,7 +71,7 @@ def _for_analysis(building: Building, works: Table) -> dict[str, Entries]:
     floors, demand = (building.sheets[key].take(slice(None)) for key in ("FloorData", "Demand"))
     floor = locate([building.storeys["storey"]], [floors["storey"]])
     added, steel = (
-        sum_by(works["_floor"], works[key], len(building.storeys))[floor]
+        sum_by(works[FLOOR], works[key], len(building.storeys))[floor]
         for key in ("weight", "steel")
     )
     floors["weight"] = floors["weight"] + added
@@ -80,7 +92,7 @@ def _put(table: Table, key: str, rows: Array, values: Array | float) -> None:
 
 
 def _replace_sections(columns: Entries, part: Table, keys: str) -> None:
-    at = part["_column"]
+    at = part[ON_COLUMN]
     for key in keys.split():
         _put(columns, key, at, part[key])
     for axis in DIRECTIONS:
@@ -92,32 +104,37 @@ def _set_clear_heights(columns: Entries, slits: Table, braces: Table) -> None:
     for axis in DIRECTIONS:
         key = f"h0_{axis}"
         freed, braced = (part.take(part["direction"] == axis) for part in (slits, braces))
-        _put(columns, key, freed["_column"], freed["H0"])
-        _put(columns, key, braced["_column"], columns[key][braced["_column"]] - braced["reach"])
+        _put(columns, key, freed[ON_COLUMN], freed["H0"])
+        _put(columns, key, braced[ON_COLUMN], columns[key][braced[ON_COLUMN]] - braced["reach"])
 
 
 def _carried_down(entries: Entries, own: Array) -> Array:
     """Each member's own added weight, with that of the members above it."""
     carried = own
-    for floor in range(1, entries["_floor"].max(initial=0) + 1):
-        carried = carried + (entries["_floor"] == floor) * pick(carried, entries["_above"], 0)
+    for floor in range(1, entries[FLOOR].max(initial=0) + 1):
+        carried = carried + (entries[FLOOR] == floor) * pick(carried, entries[ABOVE], 0)
     return carried
 
 
 def _with_added(
     walls: Entries, added: Table, weight: Array, columns: Entries, storeys: Entries
 ) -> Entries:
-    """The old panels and the new, in order. `_before` is an old panel's former row."""
-    walls["_before"] = np.arange(len(walls))
+    """The old panels and the new, in order. FORMER_WALL is an old panel's former row."""
+    walls[FORMER_WALL] = np.arange(len(walls))
     if not len(added):
         return walls
-    walls["connection"], walls["_weight"] = np.nan, 0.0
-    new = added.take(slice(None), "storey", "direction", "to", "x", "y", "_high")
+    walls["connection"], walls[ADDED_WEIGHT] = np.nan, 0.0
+    new = added.take(slice(None), "storey", "direction", "to", "x", "y")
+    new[HIGH_COLUMN] = added[FAR_COLUMN]
     for key in ("thickness", "length", "pv", "ph", "fc", "fy", "connection"):
         new[key] = added[key]
-    new["id"], new["from"], new["_low"] = _ids(walls, added, columns), added["id"], added["_column"]
+    new["id"], new["from"], new[LOW_COLUMN] = (
+        _ids(walls, added, columns),
+        added["id"],
+        added[ON_COLUMN],
+    )
     new["hold_down"] = np.where(added["storey"] == 1, added["hold_down"], np.nan)
-    new["_before"], new["_weight"], new["_row"] = -1, weight, 0
+    new[FORMER_WALL], new[ADDED_WEIGHT], new[SHEET_ROW] = -1, weight, 0
     for key in ("N", "beam_steel", "opening_area", "opening_width", "opening_height"):
         new[key] = 0.0
 
@@ -127,16 +144,16 @@ def _with_added(
         walls.columns[key] = np.concatenate([old, more])
     walls.assumed = {k: np.append(v, np.zeros(count, bool)) for k, v in walls.assumed.items()}
     walls = members(walls, storeys, Notes())
-    walls["N"] = walls["N"] + _carried_down(walls, walls["_weight"])
+    walls["N"] = walls["N"] + _carried_down(walls, walls[ADDED_WEIGHT])
     return walls
 
 
 def _ids(walls: Entries, added: Table, columns: Entries) -> Array:
     """A panel in the bay of an existing wall, on another storey, becomes part of that wall."""
-    line = columns["_line"]
+    line = columns[LINE]
     same_bay = locate(
-        [pick(line, walls[end], -1) for end in ("_low", "_high")],
-        [line[added[end]] for end in ("_column", "_high")],
+        [pick(line, walls[end], -1) for end in (LOW_COLUMN, HIGH_COLUMN)],
+        [line[added[end]] for end in (ON_COLUMN, FAR_COLUMN)],
     )
     name = pick(walls["id"], same_bay, "")
     free = locate([walls["id"], walls["storey"]], [name, added["storey"]]) < 0
@@ -145,7 +162,7 @@ def _ids(walls: Entries, added: Table, columns: Entries) -> Array:
 
 def _trim_panels(walls: Entries, growth: Array) -> None:
     """A jacket takes the place of the end of each panel that meets its column."""
-    low, high = (pick(growth, walls[end], 0) for end in ("_low", "_high"))
+    low, high = (pick(growth, walls[end], 0) for end in (LOW_COLUMN, HIGH_COLUMN))
     walls["length"] = walls["length"] - low - high
     for axis in DIRECTIONS:
         walls[axis] = walls[axis] + (walls["direction"] == axis) * (low - high) / 2
@@ -156,11 +173,11 @@ def _trim_panels(walls: Entries, growth: Array) -> None:
 def _refitted(beams: Entries, walls: Entries, growth: Array) -> Entries:
     """The beams, with the new rows of their walls and the new faces of their columns."""
     beams = beams.take(slice(None))
-    at = beams["_wall"]
-    beams["_wall"] = np.where(at >= 0, locate([walls["_before"]], [at]), -1)
-    run = np.maximum(np.abs(beams["_dx"]), np.abs(beams["_dy"]))
-    for end in ("_from", "_to"):
-        if f"_face{end}" in beams:
-            shift = pick(growth, beams[end], 0) * np.hypot(beams["_dx"], beams["_dy"]) / run
-            beams[f"_face{end}"] = beams[f"_face{end}"] + shift
+    at = beams[TO_WALL]
+    beams[TO_WALL] = np.where(at >= 0, locate([walls[FORMER_WALL]], [at]), -1)
+    run = np.maximum(np.abs(beams[RUN_X]), np.abs(beams[RUN_Y]))
+    for end in (FROM_COLUMN, TO_COLUMN):
+        if FACES[end] in beams:
+            shift = pick(growth, beams[end], 0) * np.hypot(beams[RUN_X], beams[RUN_Y]) / run
+            beams[FACES[end]] = beams[FACES[end]] + shift
     return beams

@@ -1,6 +1,6 @@
 """The messages of retrofit. Members are named as id (storey); places, as storey and direction."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 _INPUT = {
     "retrofit_needs_level_2": Text(

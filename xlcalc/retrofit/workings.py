@@ -4,37 +4,41 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from xlcalc.model.building import ACROSS, DIRECTIONS
-from xlcalc.model.table import Table, locate, same, stack
+from xlcalc.building import ACROSS, DIRECTIONS
+from xlcalc.core.arithmetic import quotient
+from xlcalc.core.table import Table, locate, same, stack
 from xlcalc.retrofit import cages, jackets
-from xlcalc.retrofit.alternative import Alternative, named
-from xlcalc.screening.arithmetic import quotient
+from xlcalc.retrofit.alternative import named
+from xlcalc.retrofit.keys import ALTERNATIVE, COMPARED, ON_COLUMN
 from xlcalc.screening.columns import derive_ductility, derive_strength
-from xlcalc.screening.rules import Rules
+from xlcalc.screening.evaluation import Alternative, Evaluation
+from xlcalc.screening.keys import COLUMN, DIRECTED
 from xlcalc.screening.walls import derive_wall_strength
 
 
 def member_workings(
-    before: dict[str, Table], found: Sequence[Alternative], measured: dict[str, Table], rules: Rules
+    before: Evaluation, found: Sequence[Alternative], measured: dict[str, Table]
 ) -> dict[str, Table]:
     """Every wall, and the columns that differ from those on the screening's own sheets."""
     columns = stack(
-        [named(_changed(before, each.tables), each.name, i) for i, each in enumerate(found)]
+        [named(_changed(before, each.evaluation), each.name, i + 1) for i, each in enumerate(found)]
     )
     _link_sections(columns, measured["jackets"], jackets.CHANGES)
     _link_sections(columns, measured["cages"], cages.CHANGES)
-    derive_strength(columns, rules)
+    derive_strength(columns, before.rules)
     derive_ductility(columns)
-    walls = stack([named(each.tables["walls"], each.name, i) for i, each in enumerate(found)])
-    derive_wall_strength(walls, rules)
+    walls = stack(
+        [named(each.evaluation["walls"], each.name, i + 1) for i, each in enumerate(found)]
+    )
+    derive_wall_strength(walls, before.rules)
     for table in (columns, walls):
         table.derive("C", quotient, a="Qu", b="sum_W")
     return {"alternative_columns": columns, "alternative_walls": walls}
 
 
-def _changed(before: dict[str, Table], after: dict[str, Table]) -> Table:
+def _changed(before: Evaluation, after: Evaluation) -> Table:
     columns = after["columns"]
-    was = before["_posts"].take(columns["_post"])
+    was = before.supports.columns.take(columns[DIRECTED])
     return columns.take(
         np.any([columns[key] != was[key] for key in ("section", "h0", "N")], axis=0)
     )
@@ -42,7 +46,7 @@ def _changed(before: dict[str, Table], after: dict[str, Table]) -> Table:
 
 def _link_sections(columns: Table, part: Table, changes: str) -> None:
     """Let the cells of a changed section follow the sheet that works it out."""
-    at = locate([part["_alternative"], part["_column"]], [columns["_case"], columns["_at"]])
+    at = locate([part[ALTERNATIVE] + 1, part[ON_COLUMN]], [columns[COMPARED], columns[COLUMN]])
     for axis in DIRECTIONS:
         renamed = {f"b{axis}": "D", f"b{ACROSS[axis]}": "b"}
         renamed |= {f"{key}_{axis}": key for key in ("at", "pt", "pw")}

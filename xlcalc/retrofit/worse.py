@@ -2,26 +2,28 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array, Table, join_by, nine, stack
+from xlcalc.core.table import Array, Table, join_by, nine, stack
 from xlcalc.retrofit.alternative import highest_level
+from xlcalc.screening.evaluation import Evaluation
+from xlcalc.screening.keys import COLUMN, SIDE
 
 # Smaller changes than these are the mere weight of the works, and not worth a warning.
 _NOTABLE_SHARE = 0.01  # of Is, or of a drift
 _NOTABLE_ECCENTRICITY = 0.02
 
 
-def column_states(tables: dict[str, Table]) -> Table:
+def column_states(tables: Evaluation) -> Table:
     """Each column under each direction at level 2, in one order for all alternatives."""
-    posts = tables["_posts"]
-    table = posts.take(slice(None), "id", "mode", "fails", "_side", "_at")
-    free = posts["mode"] != "wall"
-    table["short"] = free & (nine(posts["h0"] / posts["D"]) <= 2)
+    directed = tables.supports.columns
+    table = directed.take(slice(None), "id", "mode", "fails", SIDE, COLUMN)
+    free = directed["mode"] != "wall"
+    table["short"] = free & (nine(directed["h0"] / directed["D"]) <= 2)
     table["epsc"] = False
     table["epsc"][free] = tables["epsc"]["epsc"]
     return table
 
 
-def what_got_worse(before: dict[str, Table], after: dict[str, Table]) -> Table:
+def what_got_worse(before: Evaluation, after: Evaluation) -> Table:
     """A row for each change on each side: a figure before and after, or the columns."""
     old, new = (highest_level(each["storeys"]) for each in (before, after))
     old_SD, new_SD = before["SD"], after["SD"]
@@ -48,6 +50,6 @@ def what_got_worse(before: dict[str, Table], after: dict[str, Table]) -> Table:
     unmeasured = np.full(len(new), np.nan)
     for change, key in (("made_short", "short"), ("made_shear", "fails"), ("made_epsc", "epsc")):
         newly = now[key] & ~was[key]
-        names = join_by(now["_side"][newly], now["id"][newly], len(new))
+        names = join_by(now[SIDE][newly], now["id"][newly], len(new))
         add(change, names != "", unmeasured, unmeasured, names)
     return stack(found)

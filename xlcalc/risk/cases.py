@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, stack
-from xlcalc.model.units import Amount
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, stack
+from xlcalc.core.units import Amount
 from xlcalc.risk import rates
 from xlcalc.risk.candidates import name_list, name_of, named
 from xlcalc.risk.hazard import Curve, Hazard
+from xlcalc.risk.keys import ANALYSED, CANDIDATE, DESIGN, RISK_CASE
 from xlcalc.risk.rates import Capacity, Response
 from xlcalc.risk.site import return_period
 
@@ -38,19 +39,19 @@ def pasted_cases(
     if hazard is None:
         return []
     low, high = hazard.periods[[0, -1]]
-    outside = designs["_analysed"] & ((designs["period"] < low) | (designs["period"] > high))
+    outside = designs[ANALYSED] & ((designs["period"] < low) | (designs["period"] > high))
     notes.refuse(
         "period_outside", designs, "period", outside, low=Amount(low, "s"), high=Amount(high, "s")
     )
     statistics = statistics.take(np.argsort(statistics["Sa"]))
     cases = []
-    for row in np.flatnonzero(designs["_analysed"]).tolist():
-        own = statistics.take(statistics["_design"] == row)
+    for row in np.flatnonzero(designs[ANALYSED]).tolist():
+        own = statistics.take(statistics[DESIGN] == row)
         median = np.where(own["collapse"] < 1, own["median"], np.nan)
         keys = ("yield_drift", "ultimate_drift", "capacity_median", "capacity_sigma")
         cases.append(
             Case(
-                int((candidates["_design"] == row).argmax()),
+                int((candidates[DESIGN] == row).argmax()),
                 "",
                 designs["period"][row],
                 Response(own["Sa"], median, own["sigma"], own["collapse"]),
@@ -73,7 +74,7 @@ def rate_tables(
     notes.stop_on_errors()
     pairs = list(zip(cases, curves, strict=True))
     rows = np.array([case.candidate for case in cases])
-    table = named(candidates, rows, _candidate=rows)
+    table = named(candidates, rows, **{CANDIDATE: rows})
     table["direction"] = np.array([case.direction for case in cases], dtype=object)
     table["period"] = [case.period for case in cases]
     capacities = np.array([case.capacity for case in cases]).T
@@ -96,7 +97,7 @@ def rate_tables(
     _judge(table, pairs, candidates, notes)
 
     each = np.repeat(np.arange(len(cases)), len(DRIFTS))
-    demand = named(table, each, _case=each, drift=np.tile(DRIFTS, len(cases)))
+    demand = named(table, each, **{RISK_CASE: each}, drift=np.tile(DRIFTS, len(cases)))
     demand["demand_rate"] = np.concatenate(
         [rates.demand_hazard(curve, case.response, DRIFTS) for case, curve in pairs]
     )
@@ -110,7 +111,7 @@ def _fragility(cases: Table, index: int, case: Case, curve: Curve) -> Table:
     return named(
         cases,
         rows,
-        _case=rows,
+        **{RISK_CASE: rows},
         **response._asdict(),
         rate=curve.rate_at(response.Sa),
         P_damage=response.exceedance(capacity.yield_drift, response.Sa),

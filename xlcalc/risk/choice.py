@@ -3,12 +3,13 @@ more often than their reference, for each building and for the group."""
 
 import numpy as np
 
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.risk.designs import LOAD_FACTORS
-from xlcalc.model.table import Array, Table, locate, same
-from xlcalc.model.text import fold_id, listing
+from xlcalc.core.arithmetic import difference, greater, total
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, locate, same
+from xlcalc.core.text import fold_id, listing
 from xlcalc.risk.candidates import named
-from xlcalc.screening.arithmetic import difference, greater, total
+from xlcalc.risk.keys import CANDIDATE, REFERENCE
+from xlcalc.risk.sheets.designs import LOAD_FACTORS
 
 
 def within_limit(failure_rate: Array, limit: Array) -> Array:
@@ -29,9 +30,9 @@ def none_discards(discarded: Array) -> Array:
 
 
 def choose(candidates: Table, tables: dict[str, Table], notes: Notes) -> dict[str, Table]:
-    lives = tables.get("life_cycle", Table(_candidate=np.array([], dtype=int)))
+    lives = tables.get("life_cycle", Table(**{CANDIDATE: np.array([], dtype=int)}))
     known = np.isfinite(candidates["damage_cost"])
-    known[lives["_candidate"]] = True
+    known[lives[CANDIDATE]] = True
     unpriced = known & (candidates["kind"] == "retrofit") & np.isnan(candidates["investment"])
     if unpriced.any():
         notes.say(
@@ -43,9 +44,9 @@ def choose(candidates: Table, tables: dict[str, Table], notes: Notes) -> dict[st
     # Formulas point to rows, so the order is settled on a first copy.
     draft = _compare(candidates, rows, lives, tables)
     is_other = ~draft["reference"]  # a tie goes to the reference
-    order = np.lexsort((is_other, draft["CT"], ~draft["admissible"], draft["_reference"]))
+    order = np.lexsort((is_other, draft["CT"], ~draft["admissible"], draft[REFERENCE]))
     table = _compare(candidates, rows[order], lives, tables)
-    _rank(table, table["_reference"])
+    _rank(table, table[REFERENCE])
     return {"choice": table} | _group(table, notes)
 
 
@@ -56,18 +57,18 @@ def _rank(table: Table, group: Array) -> None:
 
 
 def _compare(candidates: Table, rows: Array, lives: Table, tables: dict[str, Table]) -> Table:
-    table = named(candidates, rows, _candidate=rows)
-    for key in (*LOAD_FACTORS, "investment", "failure_rate", "verdict", "_reference"):
+    table = named(candidates, rows, **{CANDIDATE: rows})
+    for key in (*LOAD_FACTORS, "investment", "failure_rate", "verdict", REFERENCE):
         table[key] = candidates[key][rows]
-    table["reference"] = table["_reference"] == rows
+    table["reference"] = table[REFERENCE] == rows
     table["Cd"] = candidates["damage_cost"][rows]
     basis = tables["cost_basis"]
-    built = basis.link("CI", locate([basis["_candidate"]], [rows]))
+    built = basis.link("CI", locate([basis[CANDIDATE]], [rows]))
     table.derive("investment", same, np.isnan(table["investment"]), value=built)
     if (computed := np.isnan(table["Cd"])).any():
         # The worse direction governs. With one direction, its first case is also its last.
-        first = locate([lives["_candidate"]], [rows])
-        last = np.searchsorted(lives["_candidate"], rows, side="right") - 1
+        first = locate([lives[CANDIDATE]], [rows])
+        last = np.searchsorted(lives[CANDIDATE], rows, side="right") - 1
         for key in ("Cd", "failure_rate"):
             table.repeat(lives, first, key, rows=computed & (first == last))
             table.derive(
@@ -79,7 +80,7 @@ def _compare(candidates: Table, rows: Array, lives: Table, tables: dict[str, Tab
             )
     table.derive("CT", total, a="investment", b="Cd")
 
-    reference = locate([rows], [table["_reference"]])
+    reference = locate([rows], [table[REFERENCE]])
     table.derive("admissible", within_limit, limit=table.link("failure_rate", reference))
     table.derive("benefit", difference, a=table.link("Cd", reference), b="Cd")
     table.derive("extra_cost", difference, a="investment", b=table.link("investment", reference))
@@ -91,7 +92,7 @@ def _compare(candidates: Table, rows: Array, lives: Table, tables: dict[str, Tab
 def _group(choice: Table, notes: Notes) -> dict[str, Table]:
     """Each design summed over the buildings, if there are several and all of them have it."""
     rows = np.flatnonzero(choice["kind"] == "design")
-    buildings = len(np.unique(choice["_reference"][rows]))
+    buildings = len(np.unique(choice[REFERENCE][rows]))
     if buildings < 2:
         return {}
     names = np.array([fold_id(name) for name in choice["alternative"][rows]], dtype=object)

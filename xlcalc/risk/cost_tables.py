@@ -2,20 +2,21 @@
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.sheets.risk.losses import CONSTANTS
-from xlcalc.model.table import Array, Link, Table
+from xlcalc.core.arithmetic import product
+from xlcalc.core.entries import Entries
+from xlcalc.core.table import Array, Link, Table
 from xlcalc.risk import costs
 from xlcalc.risk.candidates import named
-from xlcalc.screening.arithmetic import product
+from xlcalc.risk.keys import CANDIDATE, COMPUTED, PRICED, REFERENCE
+from xlcalc.risk.sheets.losses import CONSTANTS
 
 _SHOWN_DAMAGE = (0.1, 0.25, 0.5, 0.7, 1.0)
 
 
 def cost_basis(losses: Entries, candidates: Table) -> dict[str, Table]:
-    """A row for each candidate with a price, and the constants. `_candidate` is its row there."""
-    rows = np.flatnonzero(candidates["_priced"])
-    basis = named(candidates, rows, _candidate=rows, _reference=candidates["_reference"][rows])
+    """A row for each candidate with a price, and the constants. CANDIDATE is its row there."""
+    rows = np.flatnonzero(candidates[PRICED])
+    basis = named(candidates, rows, **{CANDIDATE: rows, REFERENCE: candidates[REFERENCE][rows]})
     own = {"materials_cost": "materials_cost", "CI": "initial_cost", "area": "area", "Nm": "deaths"}
     for key, source in own.items():
         basis[key] = candidates[source][rows]
@@ -24,8 +25,8 @@ def cost_basis(losses: Entries, candidates: Table) -> dict[str, Table]:
     basis.derive("CI", product, estimated, a="materials_cost", b="cost_factor")
 
     # A design that comes with its damage cost needs no more.
-    basis["_computed"] = np.isnan(candidates["damage_cost"][rows])
-    if not basis["_computed"].any():
+    basis[COMPUTED] = np.isnan(candidates["damage_cost"][rows])
+    if not basis[COMPUTED].any():
         return {"cost_basis": basis}
     constants = Table(**{field.key: losses[field.key] for field in CONSTANTS})
     constants.derive("annuity", costs.annuity)
@@ -37,7 +38,7 @@ def _derive_greatest_losses(basis: Table, constants: Table) -> None:
     def of(*keys: str) -> dict[str, Link]:
         return {key: constants.link(key, 0) for key in keys}
 
-    rows = basis["_computed"]
+    rows = basis[COMPUTED]
     by_area = of("deaths_limit", "deaths_exponent", "deaths_constant")
     basis.derive("Nd", costs.collapse_deaths, rows, **by_area)
     shares = of("killed_incipient", "killed_collapse")
@@ -73,7 +74,7 @@ def derive_costs(table: Table, tables: dict[str, Table], rows: Array | int) -> N
 def event_costs(losses: Entries, tables: dict[str, Table]) -> dict[str, Table]:
     """One earthquake at a few levels of damage, for each building's reference."""
     basis = tables["cost_basis"]
-    references = np.flatnonzero(basis["_computed"] & (basis["_candidate"] == basis["_reference"]))
+    references = np.flatnonzero(basis[COMPUTED] & (basis[CANDIDATE] == basis[REFERENCE]))
     if not len(references):
         return {}
     damage = np.unique([*_SHOWN_DAMAGE, *losses["event_index"][losses.filled("event_index")]])

@@ -7,31 +7,33 @@ import numpy as np
 from xlcalc.analysis.accelerogram import Accelerogram
 from xlcalc.analysis.hysteresis import Bilinear, Hysteresis, Takeda
 from xlcalc.analysis.time_history import time_step
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, locate, stack
-from xlcalc.model.units import Amount
+from xlcalc.core.arithmetic import quotient
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, locate, stack
+from xlcalc.core.units import Amount
 from xlcalc.risk.candidates import name_of, named
 from xlcalc.risk.cases import Case
 from xlcalc.risk.hazard import Hazard
 from xlcalc.risk.ida import Ida, incremental_analysis
 from xlcalc.risk.ida_curves import Limits, capacity_of, response_of
-from xlcalc.risk.springs import State, shear_building, storey_springs
-from xlcalc.screening.arithmetic import quotient
+from xlcalc.risk.keys import CANDIDATE, RISK_CASE
+from xlcalc.risk.springs import shear_building, storey_springs
+from xlcalc.screening.evaluation import Evaluation
 
 _BAR = "{percentage:3.0f}% |{bar:30}| {elapsed} < {remaining}  {desc}"
 _MOST_SAMPLES = 3e7  # of all the records at the integration step: 240 MB
 
 
 def dynamic_cases(
-    states: Sequence[State],
+    states: Sequence[Evaluation],
     candidates: Table,
     records: Sequence[Accelerogram],
     hazard: Hazard | None,
     notes: Notes,
 ) -> tuple[list[Case], dict[str, Table]]:
     """`states` has one item for each of the first candidates."""
-    building = states[0][0]
+    building = states[0].building
     risk, storeys = building.sheets["Risk"], len(building.storeys)
     springs = storey_springs(states, candidates, notes)
     notes.say("info", "ida_assumptions")
@@ -39,7 +41,7 @@ def dynamic_cases(
     models = [springs.take(slice(top, top + storeys)) for top in tops]
     shears = [shear_building(model) for model in models]
 
-    table = named(springs, tops, _candidate=springs["_candidate"][tops])
+    table = named(springs, tops, **{CANDIDATE: springs[CANDIDATE][tops]})
     table["T1"] = [shear.periods[0] for shear in shears]
     table["period"] = [hazard.nearest_period(T) if hazard else T for T in table["T1"]]
     table["step"] = [time_step(shear, records) for shear in shears]
@@ -59,9 +61,9 @@ def dynamic_cases(
     cases = []
     for index, ida in enumerate(analyses):
         row, direction, period, T1 = (
-            table[key][index] for key in ("_candidate", "direction", "period", "T1")
+            table[key][index] for key in (CANDIDATE, "direction", "period", "T1")
         )
-        own, name = limits.take(limits["_case"] == index), name_of(candidates, row, direction)
+        own, name = limits.take(limits[RISK_CASE] == index), name_of(candidates, row, direction)
         if period != T1:
             periods = {"own": Amount(round(T1, 3), "s"), "used": Amount(period, "s")}
             notes.say("warning", "scaled_at_other_period", case=name, **periods)
@@ -110,7 +112,7 @@ def _analyse(
 
 def _limits(cases: Table, analyses: Sequence[Ida], names: Array, storeys: int) -> Table:
     rows = np.repeat(np.arange(len(analyses)), len(names))
-    table = named(cases, rows, _case=rows, record=np.tile(names, len(analyses)))
+    table = named(cases, rows, **{RISK_CASE: rows}, record=np.tile(names, len(analyses)))
     table["record_Sa"] = np.concatenate([ida.record_Sa for ida in analyses])
     for key in Limits._fields:
         table[key] = [getattr(each, key) for ida in analyses for each in ida.limits]
@@ -124,11 +126,13 @@ def _runs(cases: Table, analyses: Sequence[Ida], limits: Table) -> Table:
     for index, ida in enumerate(analyses):
         record, level = np.indices(ida.drift.shape[1:]).reshape(2, -1)
         drift, rows = ida.drift[:, record, level], np.full(len(record), index)
-        part = named(cases, rows, _case=rows, record=limits["record"][record], Sa=ida.Sa[level])
+        part = named(
+            cases, rows, **{RISK_CASE: rows}, record=limits["record"][record], Sa=ida.Sa[level]
+        )
         part["drift"], part["collapsed"] = drift.max(axis=0), np.isnan(drift[0])
         part["storey"] = np.where(part["collapsed"], np.nan, len(drift) - drift.argmax(axis=0))
         parts.append(part)
     table = stack(parts)
-    own = locate([limits["_case"], limits["record"]], [table["_case"], table["record"]])
+    own = locate([limits[RISK_CASE], limits["record"]], [table[RISK_CASE], table["record"]])
     table.derive("scale", quotient, a="Sa", b=limits.link("record_Sa", own))
     return table

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 _BINS = 1500
 

@@ -9,7 +9,7 @@ import numpy as np
 from xlcalc.analysis.accelerogram import Accelerogram, pseudo_acceleration
 from xlcalc.analysis.hysteresis import Hysteresis
 from xlcalc.analysis.time_history import ShearBuilding, peak_drifts
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 from xlcalc.risk.ida_curves import Limits, limits
 
 _BELOW_YIELD, _PAST_FAILURE = 0.6, 2.0  # margins on the first mode's estimates

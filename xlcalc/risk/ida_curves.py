@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 from xlcalc.risk.rates import Capacity, Response
 
 _DEPARTURE, _FLAT = 0.1, 0.2  # of the first slope

@@ -9,18 +9,19 @@ from functools import partial
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.outputs.risk.costs import PERCENTILES
-from xlcalc.model.table import Array, Table, locate, same, stack
+from xlcalc.core.arithmetic import difference, product
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, locate, same, stack
 from xlcalc.risk import costs
 from xlcalc.risk.candidates import named
 from xlcalc.risk.cases import Case
 from xlcalc.risk.cost_tables import derive_costs
 from xlcalc.risk.hazard import Hazard
+from xlcalc.risk.keys import CANDIDATE, COST_SPREAD, LIFE, RISK_CASE
 from xlcalc.risk.lives import simulate_lives
+from xlcalc.risk.outputs.costs import PERCENTILES
 from xlcalc.risk.rates import Capacity, demand_hazard
-from xlcalc.screening.arithmetic import difference, product
 
 _BINS, _POINTS_IN_BIN = 30, 12
 _MOST_EVENTS = 2e8  # in the lives of one case: about half a minute
@@ -30,7 +31,7 @@ def life_cycle(
     losses: Entries, cases: Sequence[Case], hazard: Hazard, tables: dict[str, Table], notes: Notes
 ) -> dict[str, Table]:
     rates = tables["failure_rates"]
-    basis = locate([tables["cost_basis"]["_candidate"]], [rates["_candidate"]])
+    basis = locate([tables["cost_basis"][CANDIDATE]], [rates[CANDIDATE]])
     priced = np.flatnonzero(basis >= 0)
     if not len(priced):
         return {}
@@ -38,7 +39,7 @@ def life_cycle(
     if events * losses.value("simulations") > _MOST_EVENTS:
         notes.refuse("too_many_lives", losses, "simulations", True, most=int(_MOST_EVENTS / events))
         notes.stop_on_errors()
-    table = named(rates, priced, _case=priced, _candidate=rates["_candidate"][priced])
+    table = named(rates, priced, **{RISK_CASE: priced, CANDIDATE: rates[CANDIDATE][priced]})
     parts, means, spreads = [], [], []
     for index, at in enumerate(priced.tolist()):
         case = cases[at]
@@ -58,9 +59,9 @@ def life_cycle(
         spreads.append(np.percentile(lives, np.arange(100)))
 
     bins, constants = stack(parts), tables["cost_constants"]
-    _derive_bins(bins, tables, priced[bins["_life"]], basis[priced][bins["_life"]])
+    _derive_bins(bins, tables, priced[bins[LIFE]], basis[priced][bins[LIFE]])
     for kind in costs.KINDS:
-        yearly = bins.total(f"annual_{kind}", bins["_life"], len(table))
+        yearly = bins.total(f"annual_{kind}", bins[LIFE], len(table))
         table.derive(kind, product, a=yearly, b=constants.link("annuity", 0))
     table.derive("Cd", costs.damage_cost)
     table.repeat(rates, priced, "failure_rate")
@@ -68,9 +69,9 @@ def life_cycle(
         "P_life", costs.chance_in_life, rate="failure_rate", life=constants.link("life", 0)
     )
     table["mean"], table["mean_error"] = np.transpose(means)
-    table["_percentiles"] = spreads  # every one up to the 99th, for the chart
+    table[COST_SPREAD] = spreads  # every one up to the 99th, for the chart
     for share in PERCENTILES:
-        table[f"p{share}"] = table["_percentiles"][:, share]
+        table[f"p{share}"] = table[COST_SPREAD][:, share]
     notes.say("info", "lives_assumptions")
     return {"annual_losses": bins, "life_cycle": table}
 
@@ -95,7 +96,7 @@ def _bins(lives: Table, index: int, drift: Array, rate: Array) -> Table:
     return named(
         lives,
         rows,
-        _life=rows,
+        **{LIFE: rows},
         drift_from=drift[::_POINTS_IN_BIN],
         demand_rate=rate[::_POINTS_IN_BIN],
         drift=mean,
@@ -103,7 +104,7 @@ def _bins(lives: Table, index: int, drift: Array, rate: Array) -> Table:
 
 
 def _derive_bins(bins: Table, tables: dict[str, Table], case: Array, basis: Array) -> None:
-    last = np.diff(bins["_life"], append=-1) != 0
+    last = np.diff(bins[LIFE], append=-1) != 0
     following = bins.link("demand_rate", np.arange(len(bins)) + ~last)
     bins.derive("bin_rate", same, last, value="demand_rate")
     bins.derive("bin_rate", difference, ~last, a="demand_rate", b=following)

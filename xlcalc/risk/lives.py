@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 
 _EVENTS_AT_ONCE = 200_000  # bounds the memory, whatever the rate and the number of lives
 

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from xlcalc.model.results import Results
-from xlcalc.model.table import Table
-from xlcalc.model.text import Text
-from xlcalc.model.wording.risk import case_name
+from xlcalc.core.table import Table
+from xlcalc.core.text import Text
+from xlcalc.results import Results
+from xlcalc.risk.keys import CANDIDATE, COMPUTED, REFERENCE
+from xlcalc.risk.wording import case_name
 
 _MOST_LISTED = 6
 
@@ -20,8 +21,8 @@ def findings(results: Results) -> list[Text]:
         found += _exposure(tables["cost_basis"], currency)
     if "choice" in tables:
         choice = tables["choice"]
-        for reference in np.unique(choice["_reference"])[:_MOST_LISTED]:
-            own = choice.take(choice["_reference"] == reference)
+        for reference in np.unique(choice[REFERENCE])[:_MOST_LISTED]:
+            own = choice.take(choice[REFERENCE] == reference)
             found += (_designs if own["kind"][0] == "design" else _retrofits)(own, currency)
     if "group_choice" in tables and tables["group_choice"]["admissible"][0]:
         name = tables["group_choice"]["alternative"][0]
@@ -57,7 +58,7 @@ def _failure(rates: Table) -> list[Text]:
 
 def _exposure(basis: Table, currency: str) -> list[Text]:
     """What the first reference stands to lose."""
-    rows = np.flatnonzero(basis["_computed"] & (basis["_candidate"] == basis["_reference"]))
+    rows = np.flatnonzero(basis[COMPUTED] & (basis[CANDIDATE] == basis[REFERENCE]))
     if not len(rows):
         return []
     row = rows[0]

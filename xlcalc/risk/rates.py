@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array
+from xlcalc.core.table import Array
 from xlcalc.risk.hazard import Curve, log_interp
 from xlcalc.risk.normal import exceeds
 

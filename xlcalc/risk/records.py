@@ -3,10 +3,11 @@
 import numpy as np
 
 from xlcalc.analysis.accelerogram import Accelerogram, response_spectrum
-from xlcalc.model.entries import Entries
-from xlcalc.model.table import Table
-from xlcalc.model.units import pretty
-from xlcalc.screening.arithmetic import product
+from xlcalc.core.arithmetic import product
+from xlcalc.core.entries import Entries
+from xlcalc.core.table import Table
+from xlcalc.core.units import pretty
+from xlcalc.risk.keys import ACCELERATION
 
 PERIODS = (
     np.concatenate([np.arange(0, 100, 5), np.arange(100, 300, 10), np.arange(300, 501, 25)]) / 100
@@ -14,9 +15,7 @@ PERIODS = (
 
 
 def accelerograms(sheet: Entries) -> list[Accelerogram]:
-    return [
-        Accelerogram(sheet["_acceleration"][row], sheet["step"][row]) for row in range(len(sheet))
-    ]
+    return [Accelerogram(sheet[ACCELERATION][row], sheet["step"][row]) for row in range(len(sheet))]
 
 
 def record_tables(sheet: Entries, records: list[Accelerogram]) -> dict[str, Table]:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array
-from xlcalc.model.units import GRAVITY, factor
+from xlcalc.core.table import Array
+from xlcalc.core.units import GRAVITY, factor
 from xlcalc.risk.hazard import Curve
 from xlcalc.risk.normal import below
 

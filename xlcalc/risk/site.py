@@ -2,20 +2,21 @@
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.risk.analysis import RETURN_PERIODS
-from xlcalc.model.table import Array, Table
-from xlcalc.model.text import fold_id
-from xlcalc.model.units import Amount, factor
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table
+from xlcalc.core.text import fold_id
+from xlcalc.core.units import Amount, factor
 from xlcalc.risk.hazard import Hazard, hazard_of
+from xlcalc.risk.keys import AREA_SHARE, HAZARD_POINTS, LAW_IN_USE
 from xlcalc.risk.seismicity import Attenuation, Source, SubArea, curve_from_sources
+from xlcalc.risk.sheets.analysis import RETURN_PERIODS
 
 
 def site_hazard(sheets: dict[str, Entries], notes: Notes) -> Hazard | None:
     pasted, sources = sheets["Hazard"], sheets["Sources"]
-    if "_points" in sheets["Risk"]:
-        return hazard_of(*sheets["Risk"]["_points"][0])
+    if HAZARD_POINTS in sheets["Risk"]:
+        return hazard_of(*sheets["Risk"][HAZARD_POINTS][0])
     if len(pasted):
         return hazard_of(pasted["period"], pasted["Sa"], pasted["rate"])
     return _from_sources(sources, sheets["Attenuation"], notes) if len(sources) else None
@@ -36,12 +37,12 @@ def _from_sources(sources: Entries, sheet: Entries, notes: Notes) -> Hazard:
         )
         for row in range(len(sheet))
     }
-    periods, curves = np.unique(sheet["period"][sheet["_used"]]), []
+    periods, curves = np.unique(sheet["period"][sheet[LAW_IN_USE]]), []
     for period in periods:
         areas = [
             SubArea(
                 Source(*(sources[key][row] for key in Source._fields)),
-                sources["_weight"][row],
+                sources[AREA_SHARE][row],
                 sources["distance"][row],
                 laws[fold_id(sources["law"][row]), period],
             )
@@ -49,7 +50,7 @@ def _from_sources(sources: Entries, sheet: Entries, notes: Notes) -> Hazard:
         ]
         curves.append(curve_from_sources(areas))
         if len(curves[-1].Sa) < 3:
-            rows = sheet["_used"] & (sheet["period"] == period)
+            rows = sheet[LAW_IN_USE] & (sheet["period"] == period)
             notes.refuse("law_out_of_range", sheet, "unit", rows, period=Amount(period, "s"))
     return Hazard(periods, tuple(curves))
 

@@ -5,16 +5,17 @@ from collections.abc import Sequence
 import numpy as np
 
 from xlcalc.analysis.time_history import ShearBuilding
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, stack
-from xlcalc.model.units import GRAVITY
+from xlcalc.building import DIRECTIONS
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, stack
+from xlcalc.core.units import GRAVITY
 from xlcalc.risk.candidates import name_list, name_of, named
+from xlcalc.risk.keys import CANDIDATE
 from xlcalc.screening.cases import is_eccentric
+from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.storey_curves import storey_curves
 from xlcalc.screening.storey_model import storey_model
 
-State = tuple[Building, dict[str, Table]]  # a building and the tables of its screening
 _NOTABLE_CHANGE = 1.1  # in a stiffness: 5 % of the period
 
 
@@ -33,9 +34,9 @@ def yield_drift(Vy: Array, K: Array, height: Array) -> Array:
     return Vy / K / height
 
 
-def storey_springs(states: Sequence[State], candidates: Table, notes: Notes) -> Table:
+def storey_springs(states: Sequence[Evaluation], candidates: Table, notes: Notes) -> Table:
     """A row for each of the first candidates, each direction asked for, and each storey."""
-    building = states[0][0]
+    building = states[0].building
     wanted, count = building.sheets["Risk"].value("direction"), len(building.storeys)
     # The defaults of the building as it stands are those of its retrofits too.
     table = stack(
@@ -50,14 +51,14 @@ def storey_springs(states: Sequence[State], candidates: Table, notes: Notes) -> 
 
     for start in range(0, len(table), count):
         own = table.take(slice(start, start + count))
-        case = name_of(candidates, own["_candidate"][0], own["direction"][0])
+        case = name_of(candidates, own[CANDIDATE][0], own["direction"][0])
         for code, rows in (
             ("ida_needs_stiffness", own["K_model"] <= 0),
             ("ida_needs_strength", own["Vy"] <= 0),
         ):
             if rows.any():
                 notes.say("error", code, case=case, storeys=sorted(own["storey"][rows].tolist()))
-        centres = states[own["_candidate"][0]][1]["stiffness"]
+        centres = states[own[CANDIDATE][0]]["stiffness"]
         if (is_eccentric(centres) & (centres["direction"] == own["direction"][0])).any():
             notes.say("warning", "ida_misses_torsion", case=case)
     notes.stop_on_errors()
@@ -73,19 +74,20 @@ def _say_what_changed(springs: Table, candidates: Table, notes: Notes) -> None:
     ratio = springs["K"] / springs["K_model"]
     for code, change in (("springs_stiffened", ratio), ("springs_softened", 1 / ratio)):
         if len(own := springs.take(change > _NOTABLE_CHANGE)):
-            cases = dict.fromkeys(zip(own["_candidate"], own["direction"], strict=True))
+            cases = dict.fromkeys(zip(own[CANDIDATE], own["direction"], strict=True))
             names = name_list(name_of(candidates, *case) for case in cases)
             notes.say("warning", code, cases=names, most=change.max())
 
 
-def _springs(candidates: Table, row: int, state: State, notes: Notes) -> Table:
-    building, tables = state
-    model, curves = storey_model(building, tables, notes), storey_curves(tables)
+def _springs(candidates: Table, row: int, state: Evaluation, notes: Notes) -> Table:
+    building = state.building
+    model = storey_model(building, state.tables, state.members, notes)
+    curves = storey_curves(state)
     rows, height = np.full(len(curves), row), np.tile(model.floors["height"], 2)
     return named(
         candidates,
         rows,
-        _candidate=rows,
+        **{CANDIDATE: rows},
         direction=np.repeat(DIRECTIONS, model.count),
         storey=np.tile(building.storeys["storey"], 2),
         W=np.tile(model.floors["mass"] * GRAVITY, 2),

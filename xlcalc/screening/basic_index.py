@@ -2,13 +2,16 @@
 
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, first_by, nine, same, stack
-from xlcalc.screening.arithmetic import product, quotient
-from xlcalc.screening.cases import MEMBER_TABLES, Case, cases_of_level, posts_at
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.arithmetic import product, quotient
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, first_by, nine, same, stack
+from xlcalc.screening.cases import MEMBER_TABLES, Case, cases_of_level, supports_at
 from xlcalc.screening.ductility import column_factor, wall_factor
 from xlcalc.screening.epsc import Redistribution
+from xlcalc.screening.evaluation import Supports
+from xlcalc.screening.keys import CASE, DIRECTED, GROUP, MEMBER_ROW, MEMBER_TABLE
 from xlcalc.screening.rows import sides
 from xlcalc.screening.rules import Rules
 
@@ -28,15 +31,19 @@ def mechanism_factor(n: int) -> float:
 
 
 def basic_index(
-    building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
+    building: Building, tables: dict[str, Table], supports: Supports, rules: Rules, notes: Notes
 ) -> dict[str, Table]:
     levels = range(2, building.level + 1)
-    cases = [case for level in levels for case in cases_of_level(building, tables, rules, level)]
+    cases = [
+        case
+        for level in levels
+        for case in cases_of_level(building, tables, supports, rules, level)
+    ]
     table = _cases(building, tables, cases)
     groups = _groups(tables, cases, table)
-    case, count = groups["_case"], len(cases)
+    case, count = groups[CASE], len(cases)
 
-    parts = groups.total("C_group", 4 * case + groups["_group"], 4 * count)
+    parts = groups.total("C_group", 4 * case + groups[GROUP], 4 * count)
     for g in (1, 2, 3):
         table.derive(
             f"C{g}", same, value=parts._replace(start=parts.start[g::4], stop=parts.stop[g::4])
@@ -52,7 +59,7 @@ def basic_index(
     standing = np.where(nine(groups["F"]) >= groups["Fu"], groups["F"], np.inf)
     table["mode"] = groups["mode"][first_by(case, standing, count)]
     if building.level > 2:
-        _mark_epsc(tables, rules)
+        _mark_epsc(tables, supports, rules)
     return {"groups": groups, "E0": table}
 
 
@@ -65,9 +72,9 @@ def _cases(building: Building, tables: dict[str, Table], cases: list[Case]) -> T
     table["Fu"] = [case.grouping.Fu for case in cases]
     edges = np.array([(*case.grouping.edges, 0.0, 0.0, 0.0)[:3] for case in cases])
     table["F1"], table["F2"], table["F3"] = edges.T
-    table.repeat(tables["weights"], table["_floor"], "phi")
+    table.repeat(tables["weights"], table[FLOOR], "phi")
     table.derive(
-        "sum_W", product, a=tables["weights"].link("sum_W", table["_floor"]), b="weight_share"
+        "sum_W", product, a=tables["weights"].link("sum_W", table[FLOOR]), b="weight_share"
     )
     return table
 
@@ -75,20 +82,20 @@ def _cases(building: Building, tables: dict[str, Table], cases: list[Case]) -> T
 def _groups(tables: dict[str, Table], cases: list[Case], of_cases: Table) -> Table:
     """Every member of every case, with what it adds to each equation."""
     groups = stack([case.members for case in cases])
-    case = groups["_case"] = np.repeat(np.arange(len(cases)), [len(each.members) for each in cases])
+    case = groups[CASE] = np.repeat(np.arange(len(cases)), [len(each.members) for each in cases])
     for key in ("level", "direction", "sense", "storey", "case"):
         groups[key] = of_cases[key][case]
     wall = groups["member"] == "wall"
     groups["Qmu"] = np.where(wall, np.nan, groups["Qmu"])
     for name in (name for each in MEMBER_TABLES.values() for name in each if name in tables):
-        own = groups["_table"] == name
-        at = np.where(own, groups["_row"], 0)
+        own = groups[MEMBER_TABLE] == name
+        at = np.where(own, groups[MEMBER_ROW], 0)
         groups.repeat(tables[name], at, "mode", "F", "Qu", rows=own)
         groups.repeat(tables[name], at, "Qmu", "Rmy", rows=own & ~wall)
     groups.derive("C", quotient, a="Qu", b=of_cases.link("sum_W", case))
 
     edges = np.stack([of_cases[f"F{g}"] for g in (1, 2, 3)], axis=1)[case]
-    group = groups["_group"] = ((edges > 0) & (edges <= nine(groups["F"])[:, None])).sum(axis=1)
+    group = groups[GROUP] = ((edges > 0) & (edges <= nine(groups["F"])[:, None])).sum(axis=1)
     groups["group"], groups["Fg"] = np.where(group > 0, group, np.nan), np.nan
     for g in (1, 2, 3):
         groups.derive("Fg", same, group == g, value=of_cases.link(f"F{g}", case))
@@ -121,11 +128,11 @@ def _factors(building: Building, tables: dict[str, Table], table: Table, notes: 
     return factors
 
 
-def _mark_epsc(tables: dict[str, Table], rules: Rules) -> None:
+def _mark_epsc(tables: dict[str, Table], supports: Supports, rules: Rules) -> None:
     columns = tables["level3_columns"]
     columns["epsc"] = False
     for sense in "+-":
-        state, _ = Redistribution(posts_at(tables, 3, sense), tables["_paths"], rules).once_failed()
+        state, _ = Redistribution(*supports_at(tables, supports, 3, sense), rules).once_failed()
         columns["epsc"] = np.where(
-            columns["sense"] == sense, state["epsc"][columns["_post"]], columns["epsc"]
+            columns["sense"] == sense, state["epsc"][columns[DIRECTED]], columns["epsc"]
         )

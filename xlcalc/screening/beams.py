@@ -2,18 +2,19 @@
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.table import Array, Table
+from xlcalc.building.keys import FROM_COLUMN, TO_COLUMN
+from xlcalc.core.arithmetic import difference, lesser, quotient
+from xlcalc.core.entries import Entries
+from xlcalc.core.table import Array, Table
 from xlcalc.screening import strength
-from xlcalc.screening.arithmetic import difference, lesser, quotient
 from xlcalc.screening.columns import derive_ratios
 from xlcalc.screening.rules import Rules
 
 
 def beam_ends(beams: Entries) -> tuple[Array, Array, Array]:
     """Each beam as seen from each of its columns: its row, that column, and the far one or −1."""
-    near = np.concatenate([beams["_from"], beams["_to"]])
-    far = np.concatenate([beams["_to"], beams["_from"]])
+    near = np.concatenate([beams[FROM_COLUMN], beams[TO_COLUMN]])
+    far = np.concatenate([beams[TO_COLUMN], beams[FROM_COLUMN]])
     return np.tile(np.arange(len(beams)), 2)[near >= 0], near[near >= 0], far[near >= 0]
 
 

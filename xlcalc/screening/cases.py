@@ -5,11 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.table import Array, Table, nine, pick, stack
+from xlcalc.building import Building
+from xlcalc.core.table import Array, Table, nine, pick, stack
 from xlcalc.screening.epsc import Redistribution
+from xlcalc.screening.evaluation import Supports
 from xlcalc.screening.grouping import Grouping, best_grouping
 from xlcalc.screening.irregularity import AT_MOST
+from xlcalc.screening.keys import DIRECTED, MEMBER_ROW, MEMBER_TABLE, SIDE
 from xlcalc.screening.rows import side_count
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.stiffness import FRAME_WIDTH
@@ -35,22 +37,22 @@ def is_eccentric(stiffness: Table) -> Array:
 
 
 def cases_of_level(
-    building: Building, tables: dict[str, Table], rules: Rules, level: int
+    building: Building, tables: dict[str, Table], supports: Supports, rules: Rules, level: int
 ) -> list[Case]:
     members, count = _members(tables, level), side_count(building)
     weights = tables["weights"]
     per_weight = tables["demand"]["CTU_SD_limit"][level - 1] / tables["SD"]["SD2"]
     least_strength = per_weight * np.tile(weights["sum_W"] / weights["phi"], 2)
-    sensed = np.bincount(members["_side"], members["sense"] != "±", count) > 0
+    sensed = np.bincount(members[SIDE], members["sense"] != "±", count) > 0
     eccentric = is_eccentric(tables["stiffness"])
 
     cases = []
     for sense in "+-" if sensed.any() else "+":
         acting = members.take(np.isin(members["sense"], [sense, "±"]))
-        edges = np.searchsorted(acting["_side"], np.arange(count + 1))
+        edges = np.searchsorted(acting[SIDE], np.arange(count + 1))
         storeys = [acting.take(slice(*edges[side : side + 2])) for side in range(count)]
         levels = [np.unique(nine(storey["F"])) for storey in storeys]
-        check = Redistribution(posts_at(tables, level, sense), tables["_paths"], rules)
+        check = Redistribution(*supports_at(tables, supports, level, sense), rules)
         limits, culprits = check.first_collapse(levels)
         for side in np.flatnonzero(sensed | (sense == "+")).tolist():
             storey, allowed = storeys[side], levels[side][levels[side] < limits[side]]
@@ -71,37 +73,36 @@ def _members(tables: dict[str, Table], level: int) -> Table:
     parts = []
     for name, member in zip(MEMBER_TABLES[level], ("column", "wall"), strict=True):
         part = tables[name].take(slice(None))
-        part["_table"], part["_row"] = name, np.arange(len(part))
+        part[MEMBER_TABLE], part[MEMBER_ROW] = name, np.arange(len(part))
         for key, absent in (("member", member), ("sense", "±"), ("Qmu", np.nan), ("Rmy", np.nan)):
             if key not in part:
                 part[key] = absent
         keys = ("id", "member", "sense", "mode", "F", "Qu", "Qmu", "Rmy", "N", "across")
-        parts.append(part.take(slice(None), *keys, "_side", "_table", "_row"))
+        parts.append(part.take(slice(None), *keys, SIDE, MEMBER_TABLE, MEMBER_ROW))
     members = stack(parts)
-    return members.take(np.lexsort((nine(members["F"]), members["_side"])))
+    return members.take(np.lexsort((nine(members["F"]), members[SIDE])))
 
 
-def posts_at(tables: dict[str, Table], level: int, sense: str) -> Table:
-    """The posts of the EPSC check. At level 3, a column that its beams protect does not fail."""
-    posts = tables["_posts"]
+def supports_at(tables: dict[str, Table], supports: Supports, level: int, sense: str) -> Supports:
+    """At level 3, a column that its beams protect does not fail."""
     if level == 2:
-        return posts
-    columns, posts = tables["level3_columns"], posts.take(slice(None))
+        return supports
+    columns, directed = tables["level3_columns"], supports.columns.take(slice(None))
     rows = np.flatnonzero(columns["sense"] == sense)
-    at = np.full(len(posts), -1)
-    at[columns["_post"][rows]] = rows
-    posts["fails"] = (posts["mode"] != "wall") & np.isin(
+    at = np.full(len(directed), -1)
+    at[columns[DIRECTED][rows]] = rows
+    directed["fails"] = (directed["mode"] != "wall") & np.isin(
         pick(columns["mode"], at, ""), ["shear", "brittle"]
     )
-    posts["F"] = nine(pick(columns["F"], at, np.inf))
-    return posts
+    directed["F"] = nine(pick(columns["F"], at, np.inf))
+    return supports._replace(columns=directed)
 
 
 def _twisting(
     tables: dict[str, Table], side: int, storey: Table, levels: Array, least_strength: float
 ) -> Iterator[tuple[str, Table, float, Grouping]]:
     """Section 2.4.1.4: the frame on the flexible side alone, and the stiff frame's failure."""
-    frames = tables["frames"].take(tables["frames"]["_side"] == side)
+    frames = tables["frames"].take(tables["frames"][SIDE] == side)
     mass, stiffness = (
         tables["stiffness"][f"centre_of_{key}"][side] for key in ("mass", "stiffness")
     )

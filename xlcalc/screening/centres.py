@@ -3,10 +3,13 @@
 import numpy as np
 
 from xlcalc.analysis.floors import CONCRETE_WEIGHT
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, same, stack
-from xlcalc.screening.arithmetic import product, quotient
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.arithmetic import product, quotient
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, same, stack
+from xlcalc.screening.evaluation import Members
+from xlcalc.screening.keys import SIDE
 from xlcalc.screening.rows import side_count, sides
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.stiffness import frame_stiffness
@@ -33,20 +36,20 @@ def stiffness_ratio(n_above: Array, n_below: Array) -> Array:
 
 
 def centres_and_stiffness(
-    building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
+    building: Building, tables: dict[str, Table], members: Members, rules: Rules, notes: Notes
 ) -> dict[str, Table]:
     """Empty for a level 1 building whose members are not all located."""
-    members = (building.columns, building.walls)
-    if not all(np.isfinite(each[axis]).all() for each in members for axis in DIRECTIONS):
+    placed = (building.columns, building.walls)
+    if not all(np.isfinite(each[axis]).all() for each in placed for axis in DIRECTIONS):
         return {}
     masses, centres = _centres_of_mass(building, tables["weights"])
-    frames = frame_stiffness(building, tables["_pieces"], rules, notes)
+    frames = frame_stiffness(building, members.pieces, rules, notes)
     frames.derive("K_coordinate", product, a="K", b="coordinate")
 
     table, count = sides(building), side_count(building)
-    floor, row = table["_floor"], np.arange(count)
+    floor, row = table[FLOOR], np.arange(count)
     for key in ("K", "K_coordinate"):
-        table.derive(key, same, value=frames.total(key, frames["_side"], count))
+        table.derive(key, same, value=frames.total(key, frames[SIDE], count))
     table.derive("centre_of_stiffness", quotient, a="K_coordinate", b="K")
     for direction, across in zip(DIRECTIONS, ("ym", "xm"), strict=True):
         table.derive(
@@ -75,26 +78,26 @@ def centres_and_stiffness(
 def _centres_of_mass(building: Building, weights: Table) -> tuple[Table, Table]:
     """A floor's mass is its own weight and half of each column and wall below and above it."""
     storeys, columns, walls = building.storeys, building.columns, building.walls
-    floors = Table(_floor=np.arange(len(storeys)), x=storeys["xg"], y=storeys["yg"])
+    floors = Table(**{FLOOR: np.arange(len(storeys))}, x=storeys["xg"], y=storeys["yg"])
     floors["id"], floors["member"], floors["volume"] = "", "slab", np.nan
     parts = [floors]
     for member, entries, volume in (
-        ("column", columns, columns["bx"] * columns["by"] * storeys["height"][columns["_floor"]]),
+        ("column", columns, columns["bx"] * columns["by"] * storeys["height"][columns[FLOOR]]),
         (
             "wall",
             walls,
             walls["thickness"]
-            * (walls["length"] * storeys["height"][walls["_floor"]] - walls["opening_area"]),
+            * (walls["length"] * storeys["height"][walls[FLOOR]] - walls["opening_area"]),
         ),
     ):
-        below = entries.take(slice(None), "_floor", "id", "x", "y")
+        below = entries.take(slice(None), FLOOR, "id", "x", "y")
         below["member"], below["volume"] = f"{member}_below", volume / 2
         above = below.take(entries["storey"] > 1)
-        above["member"], above["_floor"] = f"{member}_above", above["_floor"] + 1
+        above["member"], above[FLOOR] = f"{member}_above", above[FLOOR] + 1
         parts += [below, above]
     masses = stack(parts)
-    masses = masses.take(np.argsort(masses["_floor"], kind="stable"))
-    floor, slab = masses["_floor"], masses["member"] == "slab"
+    masses = masses.take(np.argsort(masses[FLOOR], kind="stable"))
+    floor, slab = masses[FLOOR], masses["member"] == "slab"
     masses["storey"], masses["density"] = (
         storeys["storey"][floor],
         np.where(slab, np.nan, CONCRETE_WEIGHT),

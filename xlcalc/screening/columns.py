@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from xlcalc.model.table import Table
+from xlcalc.core.arithmetic import difference, lesser, quotient
+from xlcalc.core.table import Table
 from xlcalc.screening import ductility, strength
-from xlcalc.screening.arithmetic import difference, lesser, quotient
 from xlcalc.screening.rules import Rules
 
 

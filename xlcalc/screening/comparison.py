@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array, Table
+from xlcalc.core.table import Array, Table
+from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.irregularity import WEIGHTS
 
 
@@ -10,7 +11,7 @@ def _ratio(other: Array, own: Array) -> Array:
     return np.divide(other, own, out=np.full(len(own), np.nan), where=own > 0)
 
 
-def compare(own: dict[str, Table], other: dict[str, Table], other_rules: str) -> Table:
+def compare(own: Evaluation, other: Evaluation, other_rules: str) -> Table:
     """The three factors multiply to the ratio of the two Is. `by_demand` is that of the two Iso."""
     mine, theirs = own["storeys"], other["storeys"]
     table = mine.take(slice(None), "level", "direction", "storey")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array, nine
+from xlcalc.core.table import Array, nine
 from xlcalc.screening.strength import shear_at_yield, shear_margin
 
 R30, R50, R150, R250, R500 = (1 / n for n in (30, 50, 150, 250, 500))

@@ -1,7 +1,7 @@
 """EPSC (annex 1): the columns whose failure would bring the floor down.
 
-The check runs on *posts*: every column under each direction, whether or not it is part of a wall.
-A post has `N`, `concrete` (b D fc), `hoops` (a row of table A.1), `mode` and `F`. It `fails` if it
+The check runs on every column under each direction, whether or not it is part of a wall.
+Each has `N`, `concrete` (b D fc), `hoops` (a row of table A.1), `mode` and `F`. It `fails` if it
 is a shear or brittle column, and `holds` whatever it is given if it is part of a wall.
 """
 
@@ -9,9 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.table import Array, Table, join_by, nine, pick, sum_by
+from xlcalc.building import Building
+from xlcalc.core.table import Array, Table, join_by, nine, pick, sum_by
 from xlcalc.screening.beams import beam_ends
+from xlcalc.screening.keys import BEAM, FAR, NEAR, SIDE
 from xlcalc.screening.rules import Rules
 
 TABULATED_F = np.array([1.0, 1.27, 2.0, 3.0])
@@ -48,35 +49,37 @@ def _within(demand: Array, capacity: Array) -> Array:
 
 
 def load_paths(building: Building, beams: Table) -> Table:
-    """Each way out for a post's load: a beam, and the post at its far end (−1 for a wall)."""
+    """Each way out for a column's load: a beam, and the column at its far end (−1 for a wall)."""
     beam, near, far = beam_ends(building.beams)
     order, count = np.lexsort((beam, near)), len(building.columns)
     beam, near, far = beam[order], near[order], far[order]
     return Table(
-        _beam=np.tile(beam, 2),
-        _near=np.concatenate([near, near + count]),
-        _far=np.concatenate([far, np.where(far >= 0, far + count, -1)]),
+        **{
+            BEAM: np.tile(beam, 2),
+            NEAR: np.concatenate([near, near + count]),
+            FAR: np.concatenate([far, np.where(far >= 0, far + count, -1)]),
+        },
         Qu=np.tile(beams["Qu"][beam], 2),
     )
 
 
 @dataclass(frozen=True)
 class Redistribution:
-    posts: Table
+    columns: Table
     paths: Table
     rules: Rules
 
     def at(self, F1: Array) -> tuple[Table, Table]:
-        """The state of posts and paths when each post's storey has reached the ductility F1."""
-        posts, near, far = self.posts, self.paths["_near"], self.paths["_far"]
-        count, N, F = len(posts), posts["N"], posts["F"]
-        failed = posts["fails"] & (F1 > F)
+        """The state of columns and paths when each column's storey has reached the ductility F1."""
+        columns, near, far = self.columns, self.paths[NEAR], self.paths[FAR]
+        count, N, F = len(columns), columns["N"], columns["F"]
+        failed = columns["fails"] & (F1 > F)
         together = self.rules.residual_capacity
         if together:
-            eta = axial_coefficient(posts["mode"], posts["hoops"], F1, F1 <= F)
+            eta = axial_coefficient(columns["mode"], columns["hoops"], F1, F1 <= F)
         else:
-            eta = axial_coefficient(posts["mode"], posts["hoops"], F, True)
-        NR = eta * posts["concrete"]
+            eta = axial_coefficient(columns["mode"], columns["hoops"], F, True)
+        NR = eta * columns["concrete"]
         kept = NR * together
         N1 = np.where(failed & ~_within(N, kept), N - kept, 0)
         beams = np.bincount(near, minlength=count)
@@ -87,7 +90,7 @@ class Redistribution:
             pick(sum_by(far, share, count), far) if together else share
         )
         paths["beam_holds"] = _within(share, self.paths["Qu"])
-        on_wall = pick(posts["holds"], far, True)
+        on_wall = pick(columns["holds"], far, True)
         paths["neighbour_holds"] = on_wall | _within(paths["demand"], paths["NR"])
         paths["on_wall"] = on_wall
 
@@ -97,12 +100,14 @@ class Redistribution:
         )
         state["neighbours_hold"] = (N1 == 0) | (sum_by(near, ~paths["neighbour_holds"], count) == 0)
         computed = ~(state["beams_hold"] & state["neighbours_hold"])
-        state["epsc"] = failed & np.where(posts["ruling"] == "", computed, posts["ruling"] == "yes")
+        state["epsc"] = failed & np.where(
+            columns["ruling"] == "", computed, columns["ruling"] == "yes"
+        )
         return state, paths
 
     def once_failed(self) -> tuple[Table, Table]:
-        """Each post's own check: at the first tabulated F above its own."""
-        F, fails = self.posts["F"], self.posts["fails"]
+        """Each column's own check: at the first tabulated F above its own."""
+        F, fails = self.columns["F"], self.columns["fails"]
         column = np.minimum(
             np.where(
                 fails, np.searchsorted(TABULATED_F, F, "right"), np.searchsorted(TABULATED_F, F)
@@ -114,14 +119,14 @@ class Redistribution:
         )
         state = _choose(states, column)
         state["F_check"] = TABULATED_F[column]
-        return state, _choose(paths, column[self.paths["_near"]])
+        return state, _choose(paths, column[self.paths[NEAR]])
 
     def first_collapse(self, levels: list[Array]) -> tuple[Array, Array]:
         """For each side, the first of its levels at which a failed column is an EPSC, and which.
 
         Failures and shed loads only grow with F, and capacities only shrink, so bisection finds it.
         """
-        side, count = self.posts["_side"], len(levels)
+        side, count = self.columns[SIDE], len(levels)
         sizes = np.array([len(each) for each in levels])
         ladder = np.concatenate([np.append(each, np.inf) for each in levels])
         start = np.cumsum(sizes + 1) - (sizes + 1)
@@ -134,7 +139,7 @@ class Redistribution:
             safe, unsafe = np.where(collapses, safe, middle), np.where(collapses, middle, unsafe)
         limit = ladder[start + unsafe]
         culprits = self.at(limit[side])[0]["epsc"] & np.isfinite(limit[side])
-        return limit, join_by(side[culprits], self.posts["id"][culprits], count)
+        return limit, join_by(side[culprits], self.columns["id"][culprits], count)
 
 
 def _choose(tables: tuple[Table, ...], which: Array) -> Table:

@@ -5,10 +5,12 @@ It is the ground for the engineer's `epsc` ruling, and changes no index by itsel
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, nine, pick, sum_by
+from xlcalc.building import Building
+from xlcalc.building.keys import ABOVE, FLOOR, HIGH_COLUMN, LOW_COLUMN, RUN_X, RUN_Y
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, nine, pick, sum_by
 from xlcalc.screening.beams import beam_ends
+from xlcalc.screening.keys import COLUMN
 
 
 def beam_stress(pt: Array, fy: Array, D: Array, length: Array, m: Array) -> Array:
@@ -42,7 +44,7 @@ def is_supported(passes_load: Array, neighbours_hold: Array) -> Array:
 
 def gravity_check(building: Building, tables: dict[str, Table], notes: Notes) -> dict[str, Table]:
     members, columns = tables["level1_members"], building.columns
-    short = np.unique(members["_at"][members["category"] == "short_column"])
+    short = np.unique(members[COLUMN][members["category"] == "short_column"])
     if not len(short) or not (len(building.beams) or len(building.walls)):
         return {}
     QB, N_bar, beside_wall = _by_beams(building)
@@ -55,7 +57,7 @@ def gravity_check(building: Building, tables: dict[str, Table], notes: Notes) ->
         return {}
     table["Aw"] = _wall_sections(building)[short]
     table["beside_wall"] = beside_wall[short] | (table["Aw"] > 0)
-    table["floor_weights"] = np.cumsum(tables["weights"]["unit_weight"])[columns["_floor"][short]]
+    table["floor_weights"] = np.cumsum(tables["weights"]["unit_weight"])[columns[FLOOR][short]]
     table.derive("Qw", wall_shear)
     table.derive("span_limit", span_limit, table["Aw"] > 0)
     table.derive("passes_load", passes_load)
@@ -70,14 +72,14 @@ def _by_beams(building: Building) -> tuple[Array, Array, Array]:
     beam, near, far = beam_ends(beams)
     count, area = len(columns), (beams["b"] * beams["D"])[beam]
     # An end span has a column with no further beam in its direction.
-    on_x = (np.abs(beams["_dx"]) >= np.abs(beams["_dy"]))[beam]
+    on_x = (np.abs(beams[RUN_X]) >= np.abs(beams[RUN_Y]))[beam]
     meeting = np.bincount(2 * near + on_x, minlength=2 * count)
     end_span = (meeting[2 * near + on_x] == 1) | ((far >= 0) & (meeting[2 * far + on_x] == 1))
-    m = np.where(end_span & (beams["_floor"][beam] == 0), 1, 2)
+    m = np.where(end_span & (beams[FLOOR][beam] == 0), 1, 2)
     pt = np.where(np.isnan(beams["pt"][beam]), beams["at"][beam] / area, beams["pt"][beam])
     tau = beam_stress(pt, beams["fy"][beam], beams["D"][beam], beams["length"][beam], m)
     holds = pick(0.5 * columns["fc"] * columns["bx"] * columns["by"], far, 0)
-    walled = (far < 0) | np.isin(far, [walls["_low"], walls["_high"]])
+    walled = (far < 0) | np.isin(far, [walls[LOW_COLUMN], walls[HIGH_COLUMN]])
     return (
         sum_by(near, tau * area, count),
         sum_by(near, holds, count),
@@ -88,10 +90,10 @@ def _by_beams(building: Building) -> tuple[Array, Array, Array]:
 def _wall_sections(building: Building) -> Array:
     """The vertical section of the walls from each column to another, here or just above."""
     walls, columns = building.walls, building.columns
-    spans = (walls["_low"] >= 0) & (walls["_high"] >= 0)
-    solid = building.storeys["height"][walls["_floor"]] - walls["opening_height"]
+    spans = (walls[LOW_COLUMN] >= 0) & (walls[HIGH_COLUMN] >= 0)
+    solid = building.storeys["height"][walls[FLOOR]] - walls["opening_height"]
     section = spans * solid * walls["thickness"]
-    own = sum_by(walls["_low"], section, len(columns)) + sum_by(
-        walls["_high"], section, len(columns)
+    own = sum_by(walls[LOW_COLUMN], section, len(columns)) + sum_by(
+        walls[HIGH_COLUMN], section, len(columns)
     )
-    return own + pick(own, columns["_above"], 0)
+    return own + pick(own, columns[ABOVE], 0)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array, Table, nine
+from xlcalc.core.table import Array, Table, nine
 from xlcalc.screening.ductility import column_factor, wall_factor
 
 _CELLS_AT_ONCE = 1 << 18  # levels times members, to bound the memory on a very large storey

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, nine, same
+from xlcalc.building import Building
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, nine, same
+from xlcalc.screening.keys import SIDE
 from xlcalc.screening.rows import sides
 from xlcalc.screening.rules import Rules
 
@@ -66,7 +67,7 @@ def irregularity_index(
     table.derive("SD1", same, value=items.total("q1", every, 1, np.multiply))
     if building.level > 1:
         table.derive("q_items", same, value=items.total("q2", every, 1, np.multiply))
-        table.repeat(tables["stiffness"], table["_side"], "l", "n")
+        table.repeat(tables["stiffness"], table[SIDE], "l", "n")
         for item in ("l", "n"):
             table.derive(f"G_{item}", grade_at_most, value=item, limits=AT_MOST[item])
         table.derive("SD2", second_level_index)

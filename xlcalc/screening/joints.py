@@ -2,11 +2,23 @@
 
 import numpy as np
 
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, nine, pick, same, sum_by
-from xlcalc.model.text import listing
-from xlcalc.screening.arithmetic import quotient, total
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.arithmetic import quotient, total
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, nine, pick, same, sum_by
+from xlcalc.core.text import listing
 from xlcalc.screening.ductility import R150
+from xlcalc.screening.keys import (
+    COLUMN,
+    DIRECTED,
+    FREE_COLUMN,
+    HIGH_NODE,
+    LOW_NODE,
+    NODE_ABOVE,
+    NODE_BELOW,
+    SIDE,
+    WALL_ROW,
+)
 from xlcalc.screening.rows import names
 
 
@@ -64,20 +76,20 @@ def columns_at_joints(
     tables: dict[str, Table], nodes: Table, beams: Table, notes: Notes
 ) -> tuple[Table, Table]:
     """The joints, each named after the column under it, and the columns."""
-    order = np.lexsort((nodes["_at"], nodes["sense"], nodes["direction"]))
+    order = np.lexsort((nodes[COLUMN], nodes["sense"], nodes["direction"]))
     order = order[~nodes["rigid"][order]]
     row = np.full(len(nodes) + 1, -1)
     row[order] = np.arange(len(order))
     columns = _columns(tables, nodes.take(order))
     # A wall above or below holds a column's end as the foundation does.
-    free_top = ~pick(nodes["rigid"], columns["_above"], False)
+    free_top = ~pick(nodes["rigid"], columns[NODE_ABOVE], False)
     joints = _joints(columns, np.flatnonzero(free_top), row, beams, notes)
 
     joint = np.full(len(columns) + 1, -1)
     joint[:-1][free_top] = np.arange(len(joints))
     for end, at, moment in (
         ("top", joint[:-1], "M_below"),
-        ("bottom", joint[row[columns["_below"]]], "M_above"),
+        ("bottom", joint[row[columns[NODE_BELOW]]], "M_above"),
     ):
         M, mode = f"M_{end}", f"mode_{end}"
         columns.derive(M, same, value="Mc")
@@ -89,9 +101,9 @@ def columns_at_joints(
     columns.derive("Qu", joint_shear)
     columns.derive("mode", column_mode)
     columns.derive("F", end_ductility)
-    columns.derive("Qmu", yield_shear, columns["_column"] >= 0)
-    columns.derive("Rmy", yield_drift, columns["_column"] >= 0)
-    columns.repeat(tables["weights"], columns["_floor"], "sum_W")
+    columns.derive("Qmu", yield_shear, columns[FREE_COLUMN] >= 0)
+    columns.derive("Rmy", yield_drift, columns[FREE_COLUMN] >= 0)
+    columns.repeat(tables["weights"], columns[FLOOR], "sum_W")
     columns.derive("C", quotient, a="Qu", b="sum_W")
     return joints, columns
 
@@ -99,30 +111,30 @@ def columns_at_joints(
 def _columns(tables: dict[str, Table], nodes: Table) -> Table:
     keys = ("direction", "sense", "storey", "id", "section", "N", "across")
     table = nodes.take(
-        slice(None), *keys, "_floor", "_side", "_post", "_column", "_above", "_below"
+        slice(None), *keys, FLOOR, SIDE, DIRECTED, FREE_COLUMN, NODE_ABOVE, NODE_BELOW
     )
-    plain = nodes["_column"] >= 0
+    plain = nodes[FREE_COLUMN] >= 0
     table["Qu_2"] = table["F_2"] = table["Qmu_2"] = table["Rmy_2"] = np.nan
     table["mode_2"] = ""
     for key in ("Qu", "F", "mode", "Qmu", "Rmy"):
-        table.derive(f"{key}_2", same, plain, value=tables["columns"].link(key, nodes["_column"]))
+        table.derive(f"{key}_2", same, plain, value=tables["columns"].link(key, nodes[FREE_COLUMN]))
     for key in ("Qu", "F", "mode"):
-        table.derive(f"{key}_2", same, ~plain, value=tables["walls"].link(key, nodes["_wall_row"]))
+        table.derive(f"{key}_2", same, ~plain, value=tables["walls"].link(key, nodes[WALL_ROW]))
     table["member"] = np.where(plain, "column", "wall")
-    table.repeat(tables["weights"], table["_floor"], "height")
+    table.repeat(tables["weights"], table[FLOOR], "height")
     table.derive("Mc", column_moment)
     return table
 
 
 def _joints(columns: Table, under: Array, row: Array, beams: Table, notes: Notes) -> Table:
     joints = columns.take(under, "direction", "sense", "storey", "id")
-    above = row[columns["_above"][under]]
+    above = row[columns[NODE_ABOVE][under]]
     joints.derive("Mc_below", same, value=columns.link("Mc", under))
     joints["Mc_above"] = 0.0
     joints.derive("Mc_above", same, above >= 0, value=columns.link("Mc", above))
     joints.derive("sum_Mc", total, a="Mc_below", b="Mc_above")
 
-    ends = row[np.concatenate([beams["_low"], beams["_high"]])]
+    ends = row[np.concatenate([beams[LOW_NODE], beams[HIGH_NODE]])]
     moments, in_shear = (
         np.concatenate([beams["M_low"], beams["M_high"]]),
         np.tile(beams["mode"] == "beam_shear", 2),

@@ -2,10 +2,13 @@
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, nine, same, stack, sum_by
-from xlcalc.screening.arithmetic import product, quotient
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.arithmetic import product, quotient
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, nine, same, stack, sum_by
+from xlcalc.screening.evaluation import Members
+from xlcalc.screening.keys import COLUMN, HIGH_END, LOW_END, SIDE
 from xlcalc.screening.panels import in_walls
 from xlcalc.screening.rows import side_count, sides
 
@@ -73,8 +76,10 @@ def governing_strength(E0: Array, phi: Array, F: Array) -> Array:
     return E0 / (phi * F)
 
 
-def first_level(building: Building, tables: dict[str, Table], notes: Notes) -> dict[str, Table]:
-    members = _members(tables["_directed"].take(slice(None)), tables["_pieces"])
+def first_level(
+    building: Building, tables: dict[str, Table], resisting: Members, notes: Notes
+) -> dict[str, Table]:
+    members = _members(resisting.columns.take(slice(None)), resisting.pieces)
     wall = members["member"] == "wall"
     tested = building.project.value("fc_tested") == "yes"
     if not tested and (nine(members["fc"]) > 204).any():
@@ -85,7 +90,7 @@ def first_level(building: Building, tables: dict[str, Table], notes: Notes) -> d
     members.derive("tau", wall_stress, wall)
     members.derive("A", product, a="D", b="b")
     members.derive("Bc", concrete_factor, tested=tested)
-    members.repeat(tables["weights"], members["_floor"], "sum_W")
+    members.repeat(tables["weights"], members[FLOOR], "sum_W")
     members.derive("C", strength_index)
     members.derive("F", member_ductility)
     members["Cw"] = members["Cc"] = members["Csc"] = 0.0
@@ -94,14 +99,14 @@ def first_level(building: Building, tables: dict[str, Table], notes: Notes) -> d
     members.derive("Csc", index_if, ~wall, short=True)
 
     table, count = sides(building), side_count(building)
-    table.repeat(tables["weights"], table["_floor"], "phi")
+    table.repeat(tables["weights"], table[FLOOR], "phi")
     for key in ("Cw", "Cc", "Csc"):
-        table.derive(key, same, value=members.total(key, members["_side"], count))
+        table.derive(key, same, value=members.total(key, members[SIDE], count))
     table.derive("alpha1", column_share)
     table.derive("E0_5", index_of_walls)
     table.derive("E0_6", index_of_short_columns)
     unruled = (members["category"] == "short_column") & (members["ruling"] != "no")
-    table["short_governs"] = sum_by(members["_side"], unruled, count) > 0
+    table["short_governs"] = sum_by(members[SIDE], unruled, count) > 0
     table.derive("F", governing_ductility)
     table.derive("E0", governing_index)
     table.derive("C", governing_strength)
@@ -111,11 +116,11 @@ def first_level(building: Building, tables: dict[str, Table], notes: Notes) -> d
 
 def _members(columns: Table, pieces: Table) -> Table:
     columns["member"], columns["category"] = "column", ""
-    boundary = (pieces["_low"] >= 0).astype(int) + (pieces["_high"] >= 0)
-    walls = pieces.take(slice(None), "direction", "storey", "id", "fc", "_floor", "_side")
+    boundary = (pieces[LOW_END] >= 0).astype(int) + (pieces[HIGH_END] >= 0)
+    walls = pieces.take(slice(None), "direction", "storey", "id", "fc", FLOOR, SIDE)
     walls["D"], walls["b"] = pieces["length"] - pieces["opening_width"], pieces["thickness"]
     walls["category"] = np.array(["wall_0", "wall_1", "wall_2"])[boundary]
     walls["member"], walls["section"], walls["ruling"] = "wall", "", ""
-    walls["h0"], walls["_at"] = np.nan, -1
+    walls["h0"], walls[COLUMN] = np.nan, -1
     members = stack([columns.take(~in_walls(pieces, len(columns))), walls])
-    return members.take(np.argsort(members["_side"], kind="stable"))
+    return members.take(np.argsort(members[SIDE], kind="stable"))

@@ -2,16 +2,31 @@
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, first_by, nine, pick
-from xlcalc.model.text import listing
-from xlcalc.model.units import Amount
-from xlcalc.screening.arithmetic import quotient
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.arithmetic import quotient
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, first_by, nine, pick
+from xlcalc.core.text import listing
+from xlcalc.core.units import Amount
 from xlcalc.screening.beams import beam_strength
 from xlcalc.screening.columns import derive_ductility, derive_strength
 from xlcalc.screening.epsc import Redistribution, hoop_class, load_paths
+from xlcalc.screening.evaluation import Members, Supports
+from xlcalc.screening.keys import (
+    BEAM,
+    COLUMN,
+    DIRECTED,
+    FAR,
+    FIRST_END,
+    FIRST_PIECE,
+    FREE_COLUMN,
+    NEAR,
+    PANEL,
+    SIDE,
+    WALL,
+)
 from xlcalc.screening.rows import names
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.strength import hoop_ratio, squash_load
@@ -20,53 +35,51 @@ from xlcalc.screening.walls import derive_wall_strength
 
 
 def second_level(
-    building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
-) -> dict[str, Table]:
-    weights, axial, pieces = tables["weights"], tables["axial_loads"], tables["_pieces"]
-    posts = tables["_directed"].take(slice(None))
-    posts["N"] = axial["N"][posts["_at"]]
-    walls = wall_shapes(building, pieces, posts, notes)
-    walls["F_column"] = _ductility_alone(building, posts, walls, rules)
+    building: Building, tables: dict[str, Table], members: Members, rules: Rules, notes: Notes
+) -> tuple[dict[str, Table], Supports]:
+    weights, axial, pieces = tables["weights"], tables["axial_loads"], members.pieces
+    directed = members.columns.take(slice(None))
+    directed["N"] = axial["N"][directed[COLUMN]]
+    walls = wall_shapes(building, pieces, directed, notes)
+    walls["F_column"] = _ductility_alone(building, directed, walls, rules)
     derive_wall_strength(walls, rules)
     _refuse_impossible_loads(building, axial["N"], walls, pieces, notes)
 
-    free = posts["_wall"] < 0
-    columns = posts.take(free)
-    columns["_post"] = np.flatnonzero(free)
-    columns.repeat(axial, columns["_at"], "N")
-    columns.repeat(weights, columns["_floor"], "H0")
+    free = directed[WALL] < 0
+    columns = directed.take(free)
+    columns[DIRECTED] = np.flatnonzero(free)
+    columns.repeat(axial, columns[COLUMN], "N")
+    columns.repeat(weights, columns[FLOOR], "H0")
     derive_strength(columns, rules)
     derive_ductility(columns)
     for table in (columns, walls):
-        table.repeat(weights, table["_floor"], "sum_W")
+        table.repeat(weights, table[FLOOR], "sum_W")
         table.derive("C", quotient, a="Qu", b="sum_W")
 
     beams = beam_strength(building.beams, rules)
     paths = load_paths(building, beams)
-    _prepare_posts(posts, columns, walls)
-    state, routes = Redistribution(posts, paths, rules).once_failed()
+    _prepare_supports(directed, columns, walls)
+    state, routes = Redistribution(directed, paths, rules).once_failed()
     columns["NR"], columns["epsc"] = state["NR"][free], state["epsc"][free]
-    walls["epsc"] = _can_fall(walls) & pick(state["epsc"], walls["_first"], False)
-    _check_rulings(building, posts, notes)
+    walls["epsc"] = _can_fall(walls) & pick(state["epsc"], walls[FIRST_END], False)
+    _check_rulings(building, directed, notes)
     return {
         "columns": columns,
         "walls": walls,
         "beams": beams,
-        "epsc": _post_report(posts, state),
-        "epsc_paths": _path_report(building, posts, paths, routes, state),
-        "_posts": posts,
-        "_paths": paths,
-    }
+        "epsc": _column_report(directed, state),
+        "epsc_paths": _path_report(building, directed, paths, routes, state),
+    }, Supports(directed, paths)
 
 
-def _ductility_alone(building: Building, posts: Table, walls: Table, rules: Rules) -> Array:
+def _ductility_alone(building: Building, directed: Table, walls: Table, rules: Rules) -> Array:
     """For each wall with one column, the F that the column would have without it."""
     single, F = walls["sense"] != "±", np.full(len(walls), np.nan)
     if single.any():
-        alone = posts.take(walls["_first"][single])
+        alone = directed.take(walls[FIRST_END][single])
         alone["h0"], alone["H0"] = (
             walls["h0"][single],
-            building.storeys["clear_height"][alone["_floor"]],
+            building.storeys["clear_height"][alone[FLOOR]],
         )
         derive_strength(alone, rules)
         derive_ductility(alone)
@@ -86,7 +99,7 @@ def _refuse_impossible_loads(
     Nmax = squash_load(columns["bx"], columns["by"], columns["fc"], columns["ag"], columns["fy"])
     _refuse_outside(columns, N, -columns["ag"] * columns["fy"], Nmax, notes)
     plain = walls.take(walls["kind"] == "plain")
-    panels = building.walls.take(pieces["_panel"][plain["_piece"]])
+    panels = building.walls.take(pieces[PANEL][plain[FIRST_PIECE]])
     _refuse_outside(panels, plain["N"], -plain["ag"] * plain["fy"], plain["Nmax"], notes)
     notes.stop_on_errors()
 
@@ -108,31 +121,33 @@ def _refuse_outside(members: Entries, N: Array, Nmin: Array, Nmax: Array, notes:
         )
 
 
-def _prepare_posts(posts: Table, columns: Table, walls: Table) -> None:
+def _prepare_supports(directed: Table, columns: Table, walls: Table) -> None:
     """What the EPSC check needs. A column with wings takes its less ductile sense."""
-    count = len(posts)
+    count = len(directed)
     column = np.full(count, -1)
-    column[columns["_post"]] = np.arange(len(columns))
-    wing = first_by(np.where(_can_fall(walls), walls["_first"], -1), walls["F"], count)
-    posts["_column"] = column
-    posts["mode"] = np.where(
+    column[columns[DIRECTED]] = np.arange(len(columns))
+    wing = first_by(np.where(_can_fall(walls), walls[FIRST_END], -1), walls["F"], count)
+    directed[FREE_COLUMN] = column
+    directed["mode"] = np.where(
         column >= 0, pick(columns["mode"], column, ""), pick(walls["mode"], wing, "wall")
     )
-    posts["F"] = nine(
+    directed["F"] = nine(
         np.where(column >= 0, pick(columns["F"], column), pick(walls["F"], wing, np.inf))
     )
-    posts["fails"] = np.isin(posts["mode"], ["shear", "brittle"])
-    posts["holds"] = np.tile((posts["mode"] == "wall").reshape(2, -1).any(axis=0), 2)
+    directed["fails"] = np.isin(directed["mode"], ["shear", "brittle"])
+    directed["holds"] = np.tile((directed["mode"] == "wall").reshape(2, -1).any(axis=0), 2)
     pw = np.where(
-        np.isnan(posts["pw"]), hoop_ratio(posts["aw"], posts["b"], posts["s"]), posts["pw"]
+        np.isnan(directed["pw"]),
+        hoop_ratio(directed["aw"], directed["b"], directed["s"]),
+        directed["pw"],
     )
-    posts["pw_least"] = np.tile(pw.reshape(2, -1).min(axis=0), 2)
-    posts["hoops"] = hoop_class(posts["pw_least"], posts["s"])
-    posts["concrete"] = posts["b"] * posts["D"] * posts["fc"]
+    directed["pw_least"] = np.tile(pw.reshape(2, -1).min(axis=0), 2)
+    directed["hoops"] = hoop_class(directed["pw_least"], directed["s"])
+    directed["concrete"] = directed["b"] * directed["D"] * directed["fc"]
 
 
-def _check_rulings(building: Building, posts: Table, notes: Notes) -> None:
-    can_fail = posts["fails"].reshape(2, -1).any(axis=0)
+def _check_rulings(building: Building, directed: Table, notes: Notes) -> None:
+    can_fail = directed["fails"].reshape(2, -1).any(axis=0)
     columns = building.columns
     if (idle := (columns["epsc"] == "yes") & ~can_fail).any():
         notes.say("warning", "ruling_idle", names=listing(names(columns, idle)))
@@ -142,7 +157,7 @@ def _check_rulings(building: Building, posts: Table, notes: Notes) -> None:
         notes.say("warning", "no_beams")
 
 
-def _post_report(posts: Table, state: Table) -> Table:
+def _column_report(directed: Table, state: Table) -> Table:
     """Tables A.2, A.9 and A.12."""
     keys = (
         "direction",
@@ -157,25 +172,25 @@ def _post_report(posts: Table, state: Table) -> Table:
         "N",
         "ruling",
     )
-    table = posts.take(slice(None), *keys, "_side", "_at")
+    table = directed.take(slice(None), *keys, SIDE, COLUMN)
     table.columns |= state.columns
-    table["N1"] = np.where(posts["fails"], state["N1"], np.nan)
-    return table.take(posts["mode"] != "wall")
+    table["N1"] = np.where(directed["fails"], state["N1"], np.nan)
+    return table.take(directed["mode"] != "wall")
 
 
 def _path_report(
-    building: Building, posts: Table, paths: Table, routes: Table, state: Table
+    building: Building, directed: Table, paths: Table, routes: Table, state: Table
 ) -> Table:
     """Tables A.3, A.7, A.8, A.10 and A.11, for each beam of each column that sheds load."""
-    near, far, beam = paths["_near"], paths["_far"], paths["_beam"]
-    table = posts.take(near, "direction", "storey", "id")
+    near, far, beam = paths[NEAR], paths[FAR], paths[BEAM]
+    table = directed.take(near, "direction", "storey", "id")
     table.columns |= routes.columns
     table["N1"], table["beam"], table["Qu"] = (
         state["N1"][near],
         building.beams["id"][beam],
         paths["Qu"],
     )
-    table["neighbour"] = np.where(far >= 0, posts["id"][far], building.beams["to"][beam])
+    table["neighbour"] = np.where(far >= 0, directed["id"][far], building.beams["to"][beam])
     for key in ("N0", "demand", "NR"):
         table[key] = np.where(routes["on_wall"], np.nan, table[key])
     return table.take(table["N1"] > 0)

@@ -6,12 +6,39 @@ its low end and hogs at its high end.
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, locate, nine, pick, stack
+from xlcalc.building import Building
+from xlcalc.building.keys import (
+    ABOVE,
+    BELOW,
+    FROM_COLUMN,
+    FROM_FACE,
+    RUN_X,
+    RUN_Y,
+    RUNS,
+    TO_COLUMN,
+    TO_FACE,
+    TO_WALL,
+)
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, locate, nine, pick, stack
 from xlcalc.screening import strength
 from xlcalc.screening.beams import derive_beam_shear
+from xlcalc.screening.evaluation import Members, Supports
 from xlcalc.screening.joints import columns_at_joints
+from xlcalc.screening.keys import (
+    BEAM,
+    COLUMN,
+    DIRECTED,
+    HIGH_END,
+    HIGH_NODE,
+    LOW_END,
+    LOW_NODE,
+    NODE_ABOVE,
+    NODE_BELOW,
+    NODES,
+    WALL,
+    WALL_ROW,
+)
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.wall_mechanisms import wall_mechanisms
 
@@ -37,12 +64,19 @@ def moment_at_centre(Mu: Array, Qu: Array, Qmu: Array, face: Array, cosine: Arra
 
 
 def third_level(
-    building: Building, tables: dict[str, Table], rules: Rules, notes: Notes
+    building: Building,
+    tables: dict[str, Table],
+    members: Members,
+    supports: Supports,
+    rules: Rules,
+    notes: Notes,
 ) -> dict[str, Table]:
-    nodes = _nodes(building, tables)
-    beams = _beams(building, tables, nodes, rules)
+    nodes = _nodes(building, supports.columns, tables["walls"])
+    beams = _beams(building, tables, members.pieces, nodes, rules)
     joints, columns = columns_at_joints(tables, nodes, beams, notes)
-    mechanisms, walls = wall_mechanisms(building, tables, nodes, beams, notes)
+    mechanisms, walls = wall_mechanisms(
+        building, tables, members.pieces, supports.columns, nodes, beams, notes
+    )
     return {
         "level3_beams": beams,
         "level3_joints": joints,
@@ -54,25 +88,27 @@ def third_level(
 
 def wall_row(walls: Table, wall: Array, sense: Array) -> Array:
     """The row of the level 2 walls for these members in these senses, or −1."""
-    own = locate([walls["_wall"], walls["sense"]], [wall, sense])
-    return np.where(own >= 0, own, locate([walls["_wall"]], [wall]))
+    own = locate([walls[WALL], walls["sense"]], [wall, sense])
+    return np.where(own >= 0, own, locate([walls[WALL]], [wall]))
 
 
-def _nodes(building: Building, tables: dict[str, Table]) -> Table:
-    """Every post in sense +, then in sense −. `rigid` marks parts of cantilever walls."""
-    posts, walls, count = tables["_posts"], tables["walls"], len(tables["_posts"])
-    nodes = posts.take(np.tile(np.arange(count), 2))
-    nodes["_post"], nodes["sense"] = np.tile(np.arange(count), 2), np.repeat(SENSES, count)
-    nodes["_wall_row"] = wall_row(walls, nodes["_wall"], nodes["sense"])
-    nodes["rigid"] = ~pick(walls["as_column"], nodes["_wall_row"], True)
-    offset = np.arange(len(nodes)) - nodes["_at"]
-    for key in ("_above", "_below"):
-        other = building.columns[key][nodes["_at"]]
+def _nodes(building: Building, directed: Table, walls: Table) -> Table:
+    """The directed columns in sense +, then in −. `rigid` marks parts of cantilever walls."""
+    count = len(directed)
+    nodes = directed.take(np.tile(np.arange(count), 2))
+    nodes[DIRECTED], nodes["sense"] = np.tile(np.arange(count), 2), np.repeat(SENSES, count)
+    nodes[WALL_ROW] = wall_row(walls, nodes[WALL], nodes["sense"])
+    nodes["rigid"] = ~pick(walls["as_column"], nodes[WALL_ROW], True)
+    offset = np.arange(len(nodes)) - nodes[COLUMN]
+    for key, line in ((NODE_ABOVE, ABOVE), (NODE_BELOW, BELOW)):
+        other = building.columns[line][nodes[COLUMN]]
         nodes[key] = np.where(other >= 0, other + offset, -1)
     return nodes
 
 
-def _beams(building: Building, tables: dict[str, Table], nodes: Table, rules: Rules) -> Table:
+def _beams(
+    building: Building, tables: dict[str, Table], pieces: Table, nodes: Table, rules: Rules
+) -> Table:
     """Each beam in each sense of each direction that it runs along."""
     count = len(building.columns)
     table = stack([
@@ -81,22 +117,21 @@ def _beams(building: Building, tables: dict[str, Table], nodes: Table, rules: Ru
         for s, sense in enumerate(SENSES)
     ])  # fmt: skip
     low, high = (
-        pick(np.where(nodes["rigid"], nodes["_wall"], -1), table[end], -1)
-        for end in ("_low", "_high")
+        pick(np.where(nodes["rigid"], nodes[WALL], -1), table[end], -1)
+        for end in (LOW_NODE, HIGH_NODE)
     )
     inside_wall = (low >= 0) & (low == high)
     table = table.take((table["cosine"] > _LEAST_COSINE) & ~inside_wall)
 
     # A panel under a beam stiffens it, so the hinge forms at the panel's edge.
-    pieces = tables["_pieces"]
-    for end in ("low", "high"):
-        post = pick(nodes["_post"], table[f"_{end}"], -1)
-        panel = np.where(post >= 0, locate([pieces[f"_{end}"]], [post]), -1)
+    for end, attached in (("low", LOW_END), ("high", HIGH_END)):
+        column = pick(nodes[DIRECTED], table[NODES[end]], -1)
+        panel = np.where(column >= 0, locate([pieces[attached]], [column]), -1)
         table[f"face_{end}"] = table[f"face_{end}"] + pick(pieces["length"], panel, 0) * (
             table["cosine"] > 0.98
         )
 
-    table.repeat(tables["beams"], table["_beam"], "b", "D", "d", "j", "length", "fy", "fc", "tau_w")
+    table.repeat(tables["beams"], table[BEAM], "b", "D", "d", "j", "length", "fy", "fc", "tau_w")
     table.derive("L0", clear_span)
     for end in ("low", "high"):
         table.derive(f"Mu_{end}", strength.beam_moment, at=f"at_{end}")
@@ -110,10 +145,10 @@ def _beams(building: Building, tables: dict[str, Table], nodes: Table, rules: Ru
 
 
 def _oriented(beams: Table, direction: str, sense: str, offset: int) -> Table:
-    table = beams.take(slice(None), "storey", "id", "pt", "_wall")
-    table["direction"], table["sense"], table["_beam"] = direction, sense, np.arange(len(beams))
-    run = beams[f"_d{direction}"]
-    table["cosine"] = np.abs(run) / np.hypot(beams["_dx"], beams["_dy"])
+    table = beams.take(slice(None), "storey", "id", "pt", TO_WALL)
+    table["direction"], table["sense"], table[BEAM] = direction, sense, np.arange(len(beams))
+    run = beams[RUNS[direction]]
+    table["cosine"] = np.abs(run) / np.hypot(beams[RUN_X], beams[RUN_Y])
     for end, starts_here, hogs in (
         ("low", run > 0, sense == "-"),
         ("high", run <= 0, sense == "+"),
@@ -121,13 +156,13 @@ def _oriented(beams: Table, direction: str, sense: str, offset: int) -> Table:
         column, face, top, bottom = (
             np.where(starts_here, beams[first], beams[last])
             for first, last in (
-                ("_from", "_to"),
-                ("_face_from", "_face_to"),
+                (FROM_COLUMN, TO_COLUMN),
+                (FROM_FACE, TO_FACE),
                 ("at_top", "at_top_to"),
                 ("at_bottom", "at_bottom_to"),
             )
         )
-        table[f"_{end}"], table[f"face_{end}"] = np.where(column >= 0, column + offset, -1), face
+        table[NODES[end]], table[f"face_{end}"] = np.where(column >= 0, column + offset, -1), face
         table[f"at_{end}"] = top + beams["at_slab"] if hogs else bottom
         if hogs:
             table["at_top"] = top

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.table import Array, Table, Total, locate, same
-from xlcalc.screening.arithmetic import product, quotient, total
+from xlcalc.building import Building
+from xlcalc.building.keys import ABOVE, FLOOR, LOAD
+from xlcalc.core.arithmetic import product, quotient, total
+from xlcalc.core.entries import Entries
+from xlcalc.core.table import Array, Table, Total, locate, same
 
 
 def storey_factor(storey: Array, n: int) -> Array:
@@ -26,14 +27,14 @@ def weights_and_axial_loads(building: Building) -> dict[str, Table]:
 
 
 def _build_up(entries: Entries) -> tuple[Table, Table]:
-    first, load = np.unique(entries["_first"], return_inverse=True)
+    first, load = np.unique(entries[LOAD], return_inverse=True)
     part = 2 * load + (entries["kind"] == "live")
     order = np.argsort(part, kind="stable")
     items = entries.take(order, "load", "item", "kind", "thickness", "density", "w", "factor")
     items.derive("w", product, np.isnan(items["w"]), a="thickness", b="density")
     items.derive("w_factored", product, a="w", b="factor")
 
-    totals = Table(load=entries["load"][first], _first=first)
+    totals = Table(load=entries["load"][first], **{LOAD: first})
     parts = items.total("w_factored", part[order], 2 * len(first))
     for offset, kind in enumerate(("dead", "live")):
         run = parts._replace(start=parts.start[offset::2], stop=parts.stop[offset::2])
@@ -45,8 +46,8 @@ def _build_up(entries: Entries) -> tuple[Table, Table]:
 def _weights(storeys: Entries, totals: Table) -> Table:
     table = storeys.take(slice(None), "storey", "height", "load", "area", "unit_weight")
     table["H0"], table["W"] = storeys["clear_height"], storeys["weight"]
-    named, typed = storeys["_load"] >= 0, np.isfinite(table["W"])
-    table.repeat(totals, locate([totals["_first"]], [storeys["_load"]]), "unit_weight", rows=named)
+    named, typed = storeys[LOAD] >= 0, np.isfinite(table["W"])
+    table.repeat(totals, locate([totals[LOAD]], [storeys[LOAD]]), "unit_weight", rows=named)
     table.derive("W", product, ~typed, a="area", b="unit_weight")
     table.derive("unit_weight", quotient, typed, a="W", b="area")
     floors = np.arange(len(table))
@@ -58,12 +59,12 @@ def _weights(storeys: Entries, totals: Table) -> Table:
 def _axial_loads(members: Entries, weights: Table) -> Table:
     """N as typed, or else the member's share of its own floor plus the N of the member above."""
     table = members.take(slice(None), "storey", "id", "tributary_area", "N")
-    table.repeat(weights, members["_floor"], "unit_weight")
-    computed, above = np.isnan(table["N"]) & np.isfinite(table["tributary_area"]), members["_above"]
+    table.repeat(weights, members[FLOOR], "unit_weight")
+    computed, above = np.isnan(table["N"]) & np.isfinite(table["tributary_area"]), members[ABOVE]
     table["floor_load"] = np.nan
     table.derive("floor_load", product, computed, a="tributary_area", b="unit_weight")
     table.derive("N", same, computed & (above < 0), value="floor_load")
     for floor in range(1, len(weights)):
-        rows = computed & (above >= 0) & (members["_floor"] == floor)
+        rows = computed & (above >= 0) & (members[FLOOR] == floor)
         table.derive("N", total, rows, a="floor_load", b=table.link("N", above))
     return table

@@ -2,14 +2,24 @@
 
 import numpy as np
 
-from xlcalc.model.outputs import WORDS
-from xlcalc.model.results import Results
-from xlcalc.model.table import Table, nine
-from xlcalc.model.text import Text, listing
+from xlcalc.building.sheets.project import PROJECT
+from xlcalc.core.fields import choice_words
+from xlcalc.core.table import Table, nine
+from xlcalc.core.text import Text, listing
+from xlcalc.demand.sheets.demand import DEMAND
+from xlcalc.results import Results
+from xlcalc.screening.keys import CASE, COLUMN
+from xlcalc.screening.outputs import WORDS
+from xlcalc.screening.sheets import TIME2
 
+_WORDS = choice_words([TIME2]) | WORDS
 VERDICTS = ("safe", "uncertain")
 _MOST_STOREYS = 6  # named one by one in the list of EPSC columns
 
+_BASIS = DEMAND["basis"]
+DEMAND_TITLE = Text(
+    "Is contra la demanda elástica y la reducida", "Is against the elastic and the reduced demand"
+)
 disclaimer = Text(
     "Esto es una evaluación preliminar para que la juzgue un ingeniero; no sustituye un análisis "
     "estructural. La tesis que adapta el método japonés a México considera que la adaptación aún "
@@ -45,7 +55,7 @@ def governing_row(storeys: Table, failing_first: bool = True) -> int:
 
 def epsc_count(epsc: Table) -> int:
     """A column counts once on each storey, though it be an EPSC in both directions."""
-    return len(np.unique(epsc["_at"][epsc["epsc"]]))
+    return len(np.unique(epsc[COLUMN][epsc["epsc"]]))
 
 
 def findings(results: Results) -> list[Text]:
@@ -56,12 +66,12 @@ def findings(results: Results) -> list[Text]:
 
 def _governing(tables: dict[str, Table]) -> Text:
     row = tables["storeys"].take(np.array([governing_row(tables["storeys"])]))
-    storey, direction, mode = row["storey"][0], row["direction"][0], WORDS[row["mode"][0]]
+    storey, direction, mode = row["storey"][0], row["direction"][0], _WORDS[row["mode"][0]]
     numbers = f"Is = {row['Is'][0]:.3f}, Iso = {row['Iso'][0]:.3f}, Is/Iso = {row['Is_Iso'][0]:.2f}"
     F = row["F"][0]
     es = f"Rige el piso {storey} en {direction}: {numbers}. Modo: {mode.es}, con F = {F:.2f}."
     en = f"Storey {storey} along {direction} governs: {numbers}. Mode: {mode.en}, with F = {F:.2f}."
-    if row["level"][0] > 1 and (limiting := tables["E0"]["limited_by"][row["_case"][0]]):
+    if row["level"][0] > 1 and (limiting := tables["E0"]["limited_by"][row[CASE][0]]):
         names = listing(limiting.split(", "), 8)
         es += f" La ductilidad del piso está limitada porque estas columnas serían EPSC: {names}."
         en += f" The storey's ductility is limited because these columns would be EPSC: {names}."
@@ -143,8 +153,8 @@ def _epsc(tables: dict[str, Table]) -> list[Text]:
 def _other_rules(tables: dict[str, Table]) -> Text:
     table = tables["comparison"]
     table = table.take(table["level"] == table["level"].max())
-    name = WORDS[table["other_rules"][0]]
-    verdict = WORDS["safe" if (table["verdict_other"] == "safe").all() else "uncertain"]
+    name = PROJECT["rules"].choice(table["other_rules"][0]).label
+    verdict = _WORDS["safe" if (table["verdict_other"] == "safe").all() else "uncertain"]
     causes = {
         "Is_ratio": Text("Is", "Is"),
         "by_strength": Text("por pt en Qsu y la revisión EPSC", "by pt in Qsu and the EPSC check"),
@@ -174,3 +184,48 @@ def _other_rules(tables: dict[str, Table]) -> Text:
         f"{whole}{en}. The "
         "Rules sheet explains them.",
     )
+
+
+def least_ratio(results: Results, basis: str) -> int:
+    """The row of `both_spectra` with the least Is/Iso, at the highest level."""
+    table = results.working["both_spectra"]
+    return int(np.lexsort((nine(table[f"Is_{basis}"]), -table["level"]))[0])
+
+
+def demand_findings(results: Results) -> list[Text]:
+    """A line for each spectrum that Iso may come from."""
+    if "both_spectra" not in results.working:
+        return []
+    table, spectral = results.working["both_spectra"], results.working["spectral_demand"]
+    lines = []
+    for basis, used in zip(spectral["basis"], spectral["used"], strict=True):
+        row, name = least_ratio(results, basis), _BASIS.choice(basis).label
+        Is, Iso, ratio = (table[key][row] for key in ("Is", f"Iso_{basis}", f"Is_{basis}"))
+        numbers = f"Is = {Is:.3f}, Iso = {Iso:.3f}, Is/Iso = {ratio:.2f}"
+        lines.append(
+            Text(
+                f"Espectro {name.es}{' (rige)' * bool(used)}: {numbers}.",
+                f"{name.en.capitalize()} spectrum{' (used)' * bool(used)}: {numbers}.",
+            )
+        )
+    return lines
+
+
+def other_basis(results: Results) -> list[Text]:
+    """Why Iso differs under the other rules, if it does."""
+    table = results.working["comparison"]
+    if "by_demand" not in table or table["basis_other"][0] == results.working["demand"]["basis"][0]:
+        return []
+    rules, basis = (
+        PROJECT["rules"].choice(table["other_rules"][0]).label,
+        _BASIS.choice(table["basis_other"][0]).label,
+    )
+    change = f"{100 * table['by_demand'][0] - 100:+.0f} %"
+    return [
+        Text(
+            f"Las reglas «{rules.es}» toman el espectro {basis.es}: Iso cambiaría {change}. F ya "
+            "acredita la ductilidad, y el espectro reducido la acredita otra vez.",
+            f"The “{rules.en}” rules take the {basis.en} spectrum: Iso would change by {change}. "
+            "F already credits ductility, and the reduced spectrum credits it again.",
+        )
+    ]

@@ -1,13 +1,15 @@
 """The row order that all screening tables share: x then y, and the top storey first.
 
-A storey under one direction of loading is a *side*. Tables keep its number in `_side`, which is
+A storey under one direction of loading is a *side*. Tables keep its number in SIDE, which is
 the row of any table made by `sides`.
 """
 
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.table import Array, Table
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.table import Array, Table
+from xlcalc.screening.keys import COLUMN, SIDE
 
 
 def side_of(building: Building, direction: Array, floor: Array) -> Array:
@@ -19,12 +21,12 @@ def side_count(building: Building) -> int:
 
 
 def both_ways(building: Building, rows: Table) -> Table:
-    """Each of these rows once for each direction. `_at` is its row in the original."""
+    """Each of these rows once for each direction. COLUMN is its row in the original."""
     count = len(rows)
-    table = Table(direction=np.repeat(DIRECTIONS, count), _at=np.tile(np.arange(count), 2))
-    table["storey"] = rows["storey"][table["_at"]]
-    table["_floor"] = len(building.storeys) - table["storey"]
-    table["_side"] = side_of(building, table["direction"], table["_floor"])
+    table = Table(direction=np.repeat(DIRECTIONS, count), **{COLUMN: np.tile(np.arange(count), 2)})
+    table["storey"] = rows["storey"][table[COLUMN]]
+    table[FLOOR] = len(building.storeys) - table["storey"]
+    table[SIDE] = side_of(building, table["direction"], table[FLOOR])
     return table
 
 

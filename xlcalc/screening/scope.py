@@ -1,10 +1,10 @@
 """Warnings where a building lies outside what the method was made or tested for."""
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, nine
-from xlcalc.model.text import listing
-from xlcalc.model.units import Amount
+from xlcalc.building import Building
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, nine
+from xlcalc.core.text import listing
+from xlcalc.core.units import Amount
 from xlcalc.screening.cases import is_eccentric
 from xlcalc.screening.rows import names
 

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.table import Array, Table, first_by, nine, same
-from xlcalc.screening.arithmetic import product, quotient
+from xlcalc.building import Building
+from xlcalc.core.arithmetic import product, quotient
+from xlcalc.core.table import Array, Table, first_by, nine, same
+from xlcalc.screening.keys import CASE, SIDE
 from xlcalc.screening.rows import side_count, sides
 
 
@@ -27,7 +28,7 @@ def seismic_index(building: Building, tables: dict[str, Table]) -> Table:
     count = side_count(building)
     table = sides(building).take(np.tile(np.arange(count), building.level))
     level = table["level"] = np.repeat(np.arange(1, building.level + 1), count)
-    side, first = table["_side"], level == 1
+    side, first = table[SIDE], level == 1
     table.repeat(tables["level1_E0"], side, "C", "F", "E0", "mode", rows=first)
     table.derive("SD", same, first, value=tables["SD"].link("SD1", side))
     table["CTU"] = table["CTU_SD"] = table["CTU_SD_limit"] = np.nan
@@ -47,8 +48,8 @@ def seismic_index(building: Building, tables: dict[str, Table]) -> Table:
 
 def _from_cases(table: Table, cases: Table, count: int) -> None:
     """Keep the worse of a storey's cases: the least E0, with its C and F, and the least CTU."""
-    row, above = (cases["level"] - 1) * count + cases["_side"], table["level"] > 1
-    worst = table["_case"] = first_by(row, nine(cases["E0"]), len(table))
+    row, above = (cases["level"] - 1) * count + cases[SIDE], table["level"] > 1
+    worst = table[CASE] = first_by(row, nine(cases["E0"]), len(table))
     table.repeat(cases, worst, "C", "mode", rows=above)
     table.derive("F", same, above, value=cases.link("Fu", worst))
     for key in ("E0", "CTU"):

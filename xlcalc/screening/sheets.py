@@ -1,8 +1,8 @@
 """The inspection checklists: Irregularity, Time1 and Time2."""
 
-from xlcalc.model.fields import YES_NO, Choice, Field, Sheet, key_and_value
-from xlcalc.model.sheets.common import STOREY_LIST
-from xlcalc.model.text import Text
+from xlcalc.building.sheets.common import STOREY_LIST
+from xlcalc.core.fields import YES_NO, Choice, Field, Sheet, key_and_value
+from xlcalc.core.text import Text
 
 _NOT_APPLICABLE = Text("no aplica", "does not apply")
 

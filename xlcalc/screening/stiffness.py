@@ -2,10 +2,12 @@
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, locate, nine, pick, sum_by
-from xlcalc.model.text import listing
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR, FROM_COLUMN, RUN_X, RUN_Y, TO_COLUMN
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, locate, nine, pick, sum_by
+from xlcalc.core.text import listing
+from xlcalc.screening.keys import FRAME_LINE, HIGH_END, LOW_END, SIDE
 from xlcalc.screening.panels import in_walls, opening_ratio
 from xlcalc.screening.rows import directed_columns, side_count, sides
 from xlcalc.screening.rules import Rules
@@ -51,7 +53,7 @@ def frame_stiffness(building: Building, pieces: Table, rules: Rules, notes: Note
     if notes.default(project, "stiffness", rules.stiffness)[0] == "area":
         return frames_by_area(building, pieces)
     frames = frames_by_wilbur(building, pieces, notes)
-    limp = sum_by(frames["_side"], frames["K"], side_count(building)) <= 0
+    limp = sum_by(frames[SIDE], frames["K"], side_count(building)) <= 0
     if not limp.any():
         return frames
     where = sides(building).take(limp)
@@ -64,7 +66,7 @@ def frame_stiffness(building: Building, pieces: Table, rules: Rules, notes: Note
 
 def _frames(building: Building, columns: Table, pieces: Table) -> tuple[Table, Array, Array]:
     """The frame lines, and the row among them of each directed column and each wall piece."""
-    side, across = (np.concatenate([columns[key], pieces[key]]) for key in ("_side", "across"))
+    side, across = (np.concatenate([columns[key], pieces[key]]) for key in (SIDE, "across"))
     on_y = side >= len(building.storeys)
     line = np.zeros(len(side), dtype=int)
     for rows in (on_y, ~on_y):
@@ -73,9 +75,9 @@ def _frames(building: Building, columns: Table, pieces: Table) -> tuple[Table, A
         side * (line.max() + 1) + line, return_index=True, return_inverse=True
     )
     frames = sides(building).take(side[first])
-    frames["_line"] = line[first]
+    frames[FRAME_LINE] = line[first]
     frames["coordinate"] = np.bincount(frame, across) / np.bincount(frame)
-    frames["height"] = building.storeys["height"][frames["_floor"]]
+    frames["height"] = building.storeys["height"][frames[FLOOR]]
     return frames, frame[: len(columns)], frame[len(columns) :]
 
 
@@ -84,7 +86,7 @@ def frames_by_area(building: Building, pieces: Table) -> Table:
     frames, of_column, of_piece = _frames(building, columns, pieces)
     frames["column_area"] = sum_by(of_column, columns["b"] * columns["D"], len(frames))
     in_frame = (
-        (frames["column_area"][of_piece] > 0) | (pieces["_low"] >= 0) | (pieces["_high"] >= 0)
+        (frames["column_area"][of_piece] > 0) | (pieces[LOW_END] >= 0) | (pieces[HIGH_END] >= 0)
     )
     alpha = wall_area_factor(pieces["height"] / pieces["length"], in_frame)
     frames["wall_area"] = sum_by(
@@ -111,9 +113,9 @@ def frames_by_wilbur(building: Building, pieces: Table, notes: Notes) -> Table:
     _warn_of_split_lines(frames, notes)
     frames["K_walls"] = sum_by(of_piece, _wall_springs(pieces, columns, E), count)
 
-    keys = [frames["direction"], frames["_line"]]
+    keys = [frames["direction"], frames[FRAME_LINE]]
     below = locate([*keys, frames["storey"]], [*keys, frames["storey"] - 1])
-    heights, floor = building.storeys["height"], frames["_floor"]
+    heights, floor = building.storeys["height"], frames[FLOOR]
     h_above, h_below = pick(heights, floor - 1, 0), np.append(heights, 0)[floor + 1]
     first, top = frames["storey"] == 1, floor == 0
     Kt_fixed = Kt + np.where(first, Kc / 12, 0)
@@ -131,7 +133,7 @@ def frames_by_wilbur(building: Building, pieces: Table, notes: Notes) -> Table:
 def _warn_of_split_lines(frames: Table, notes: Notes) -> None:
     """A beam counts only between columns of one line, so a few centimetres can undo a frame."""
     framed = frames.take(frames["Kc"] > 0)
-    close = (np.diff(framed["_side"]) == 0) & (np.diff(framed["coordinate"]) <= FRAME_WIDTH)
+    close = (np.diff(framed[SIDE]) == 0) & (np.diff(framed["coordinate"]) <= FRAME_WIDTH)
     if close.any():
         across = np.where(framed["direction"][1:][close] == "x", "y", "x")
         places = map("{} = {:g} m".format, across, framed["coordinate"][1:][close] / 100)
@@ -142,10 +144,10 @@ def _beam_stiffness(building: Building, of_column: Array, count: int) -> Array:
     """Σ I/L of the beams that run along each frame line."""
     beams, total = building.beams, np.zeros(count)
     stiffness = beams["b"] * beams["D"] ** 3 / 12 / beams["length"]
-    for frame, drift in zip(np.split(of_column, 2), ("_dy", "_dx"), strict=True):
-        start = frame[beams["_from"]]
+    for frame, drift in zip(np.split(of_column, 2), (RUN_Y, RUN_X), strict=True):
+        start = frame[beams[FROM_COLUMN]]
         to_wall = np.abs(beams[drift]) <= LINE_TOLERANCE
-        along = np.where(beams["_to"] >= 0, frame[beams["_to"]] == start, to_wall)
+        along = np.where(beams[TO_COLUMN] >= 0, frame[beams[TO_COLUMN]] == start, to_wall)
         total += sum_by(start, stiffness * along, count)
     return total
 
@@ -153,10 +155,10 @@ def _beam_stiffness(building: Building, of_column: Array, count: int) -> Array:
 def _wall_springs(pieces: Table, columns: Table, E: float) -> Array:
     """Each panel with its boundary columns, or half of one that another panel shares."""
     length, web = pieces["length"], pieces["thickness"] * pieces["length"]
-    ends = np.concatenate([pieces["_low"], pieces["_high"]])
+    ends = np.concatenate([pieces[LOW_END], pieces[HIGH_END]])
     shares = np.maximum(sum_by(ends, np.ones(len(ends)), len(columns)), 1)
     area, moment, inertia = web, 0 * web, web * length**2 / 12
-    for end, sign in (("_low", -1), ("_high", 1)):
+    for end, sign in ((LOW_END, -1), (HIGH_END, 1)):
         D, A = (
             pick(columns["D"], pieces[end], 0),
             pick(columns["b"] * columns["D"] / shares, pieces[end], 0),

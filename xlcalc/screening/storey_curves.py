@@ -4,9 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.table import Array, Table, first_by, nine
+from xlcalc.core.table import Array, Table, first_by, nine
 from xlcalc.screening.ductility import R150, drift_at
+from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.grouping import carried
+from xlcalc.screening.keys import CASE, SIDE
 
 _CORNERS = (0.8, 1.0, 1.27)  # of table 2.6
 _MOST_STEPS = 60  # beyond this, members drop out at the step below their own F
@@ -41,14 +43,14 @@ def drift_of(F: Array) -> Array:
     return np.where(nine(F) <= 1.27, drift_at(nine(F)), mu * R150)
 
 
-def storey_curves(tables: dict[str, Table]) -> list[StoreyCurve]:
+def storey_curves(tables: Evaluation) -> list[StoreyCurve]:
     """The curves for x and then for y, the top storey first, each in its weaker sense."""
     cases, groups = tables["E0"], tables["groups"]
     whole = (cases["level"] == 2) & (cases["case"] == "whole_storey")
     count = 2 * len(tables["weights"])
     return [
-        _curve(groups.take(slice(*np.searchsorted(groups["_case"], [at, at + 1]))), cases["Fu"][at])
-        for at in first_by(np.where(whole, cases["_side"], -1), nine(cases["E0"]), count)
+        _curve(groups.take(slice(*np.searchsorted(groups[CASE], [at, at + 1]))), cases["Fu"][at])
+        for at in first_by(np.where(whole, cases[SIDE], -1), nine(cases["E0"]), count)
     ]
 
 

@@ -1,25 +1,30 @@
 """The storey model of a building: its floors' masses, on Wilbur's springs or the engineer's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from xlcalc.analysis.floors import floor_masses
 from xlcalc.analysis.modal import modes_of
 from xlcalc.analysis.model import StoreyModel
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Table, greatest_by, same, stack
-from xlcalc.model.text import listing
-from xlcalc.screening.arithmetic import product
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.arithmetic import product
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Table, greatest_by, same, stack
+from xlcalc.core.text import listing
+from xlcalc.screening.evaluation import Members
+from xlcalc.screening.keys import SIDE
 from xlcalc.screening.rows import directed_columns, side_count, side_of, sides
 from xlcalc.screening.stiffness import LINE_TOLERANCE, frames_by_wilbur, wilbur_stiffness
 
-_PLACE = ("direction", "storey", "coordinate", "_floor", "_side")
+_PLACE = ("direction", "storey", "coordinate", FLOOR, SIDE)
 _WILBUR = ("height", "E", "Kc", "Kt", "up", "down", "K_walls")
 
 
-def storey_model(building: Building, tables: dict[str, Table], notes: Notes) -> StoreyModel:
+def storey_model(
+    building: Building, tables: Mapping[str, Table], members: Members, notes: Notes
+) -> StoreyModel:
     """The model, from the screening's tables. It needs none of the optional sheets.
 
     `floors` has each storey's `height`, `W` and `mass`, from the top down. `storey_stiffness` has
@@ -27,19 +32,20 @@ def storey_model(building: Building, tables: dict[str, Table], notes: Notes) -> 
     """
     typed = _typed_springs(building)
     parts = [typed, *_bare_edges(building, typed)]
-    if "centres" in tables and len(np.unique(typed["_side"])) < 2 * len(building.storeys):
-        frames = frames_by_wilbur(building, tables["_pieces"], notes)
+    if "centres" in tables and len(np.unique(typed[SIDE])) < 2 * len(building.storeys):
+        frames = frames_by_wilbur(building, members.pieces, notes)
         frames["source"], frames["K"] = "wilbur", np.nan
-        parts.append(frames.take(~np.isin(frames["_side"], typed["_side"])))
+        parts.append(frames.take(~np.isin(frames[SIDE], typed[SIDE])))
     springs = stack(parts)
-    springs = springs.take(np.lexsort((springs["coordinate"], springs["_side"])))
+    springs = springs.take(np.lexsort((springs["coordinate"], springs[SIDE])))
 
     computed = springs["source"] == "wilbur"
     if computed.any():
         framed = computed & (springs["Kc"] > 0) & np.isfinite(springs["up"] + springs["down"])
         springs.derive("K_gross", same, computed & ~framed, value="K_walls")
         springs.derive("K_gross", wilbur_stiffness, framed)
-        factor = notes.default(building.sheets["Code"], "stiffness_factor")
+        options = building.sheets.get("Code")  # the code checks' sheet, if the program has them
+        factor = 1.0 if options is None else notes.default(options, "stiffness_factor")
         springs["factor"] = np.where(computed, factor, np.nan)
         springs.derive("K", product, computed, a="K_gross", b="factor")
     model = StoreyModel(floor_masses(building, tables, notes), springs)
@@ -47,9 +53,11 @@ def storey_model(building: Building, tables: dict[str, Table], notes: Notes) -> 
     return model
 
 
-def fundamental_period(building: Building, tables: dict[str, Table], notes: Notes) -> float:
+def fundamental_period(
+    building: Building, tables: Mapping[str, Table], members: Members, notes: Notes
+) -> float:
     """The shorter of those along x and y, or NaN if the model lacks data."""
-    model = storey_model(building, tables, notes)
+    model = storey_model(building, tables, members, notes)
     if model.gap:
         return np.nan
     modes = modes_of(model)
@@ -59,8 +67,8 @@ def fundamental_period(building: Building, tables: dict[str, Table], notes: Note
 def _typed_springs(building: Building) -> Table:
     sheet = building.sheets["Springs"]
     table = Table(**{key: sheet[key] for key in ("direction", "storey", "coordinate", "K")})
-    table["_floor"] = len(building.storeys) - table["storey"]
-    table["_side"] = side_of(building, table["direction"], table["_floor"])
+    table[FLOOR] = len(building.storeys) - table["storey"]
+    table[SIDE] = side_of(building, table["direction"], table[FLOOR])
     return _without_wilbur(table, "typed")
 
 
@@ -68,10 +76,10 @@ def _bare_edges(building: Building, typed: Table) -> Iterator[Table]:
     """Lines of no stiffness at the outer columns that typed springs leave out: they drift most."""
     if not len(typed):
         return
-    posts, count = directed_columns(building), side_count(building)
+    directed, count = directed_columns(building), side_count(building)
     for sign in (-1, 1):
-        outer = greatest_by(posts["_side"], sign * posts["across"], count)
-        sprung = greatest_by(typed["_side"], sign * typed["coordinate"], count)
+        outer = greatest_by(directed[SIDE], sign * directed["across"], count)
+        sprung = greatest_by(typed[SIDE], sign * typed["coordinate"], count)
         edges = sides(building)
         edges["coordinate"], edges["K"] = sign * outer, 0.0
         bare = np.isfinite(sprung) & (outer > sprung + LINE_TOLERANCE)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array, nine
+from xlcalc.core.table import Array, nine
 
 
 def squash_load(b: Array, D: Array, fc: Array, ag: Array, fy: Array) -> Array:

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.checklists import FINDINGS
-from xlcalc.model.table import Array, Table, locate, pick, same
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, locate, pick, same
+from xlcalc.screening.sheets import FINDINGS
 
 # Table 2.9: the points for grades a, b and c, by member and extent.
 POINTS = {
@@ -76,15 +77,15 @@ def _findings(building: Building) -> Table:
 
 def _inspection(entries: Entries) -> tuple[Table, Table]:
     keys = ("member", "damage", "grade", "extent")
-    order = np.lexsort([*(entries[key].astype(str) for key in keys[::-1]), entries["_floor"]])
-    damage = entries.take(order, "storey", *keys, "_floor")
+    order = np.lexsort([*(entries[key].astype(str) for key in keys[::-1]), entries[FLOOR]])
+    damage = entries.take(order, "storey", *keys, FLOOR)
     known = [np.array(part) for part in zip(*POINTS, strict=True)]
     row = locate(known, [damage["member"], damage["extent"]])
     grade = locate([np.array(["a", "b", "c"])], [damage["grade"]])
     damage["points"] = pick(
         np.ravel(list(POINTS.values())), np.where(row >= 0, 3 * row + grade, -1), 0
     )
-    _, first, storey = np.unique(damage["_floor"], return_index=True, return_inverse=True)
+    _, first, storey = np.unique(damage[FLOOR], return_index=True, return_inverse=True)
     storeys = Table(storey=damage["storey"][first])
     for key, cracking in (("p1", True), ("p2", False)):
         damage.derive(key, points_if, cracking=cracking)

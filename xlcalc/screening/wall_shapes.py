@@ -7,9 +7,10 @@ when a panel is on the compressed side, and `bare` when the only panel is in ten
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import (
+from xlcalc.building import Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import (
     Array,
     Table,
     first_by,
@@ -20,24 +21,35 @@ from xlcalc.model.table import (
     pick,
     sum_by,
 )
-from xlcalc.model.text import listing
+from xlcalc.core.text import listing
+from xlcalc.screening.keys import (
+    FIRST_END,
+    FIRST_PIECE,
+    HIGH_END,
+    HIGH_TOE,
+    LAST_END,
+    LOW_END,
+    LOW_TOE,
+    SIDE,
+    WALL,
+)
 from xlcalc.screening.rows import names
 
 WALL_COVER = 5.0  # cm, to the end bars of a plain wall
 
 
 def wall_shapes(building: Building, pieces: Table, columns: Table, notes: Notes) -> Table:
-    """One row per member and sense. Sets the member's number, `_wall`, on pieces and columns."""
+    """One row per member and sense. Sets the member's number, WALL, on pieces and columns."""
     heads, wall = np.unique(_head_of_chain(pieces), return_inverse=True)
     count = len(heads)
-    pieces["_wall"] = wall
+    pieces[WALL] = wall
     of_column = np.full(len(columns) + 1, -1)
-    of_column[pieces["_low"]] = wall
-    of_column[pieces["_high"]] = wall
-    columns["_wall"] = of_column = of_column[:-1]
+    of_column[pieces[LOW_END]] = wall
+    of_column[pieces[HIGH_END]] = wall
+    columns[WALL] = of_column = of_column[:-1]
 
-    table = pieces.take(heads, "direction", "storey", "height", "across", "_floor", "_side")
-    table["_wall"] = np.arange(count)
+    table = pieces.take(heads, "direction", "storey", "height", "across", FLOOR, SIDE)
+    table[WALL] = np.arange(count)
     table["id"] = join_by(wall, pieces["id"], count, "+")
     attached = of_column >= 0
     table["columns"] = join_by(of_column[attached], columns["id"][attached], count)
@@ -51,14 +63,14 @@ def wall_shapes(building: Building, pieces: Table, columns: Table, notes: Notes)
         + sum_by(of_column, columns["assumed_steel"], count)
         > 0
     )
-    table["_first"] = first_by(of_column, columns["along"], count)
-    table["_last"] = first_by(of_column, -columns["along"], count)
-    table["_piece"] = heads
-    single = (table["_first"] >= 0) & (table["_first"] == table["_last"])
+    table[FIRST_END] = first_by(of_column, columns["along"], count)
+    table[LAST_END] = first_by(of_column, -columns["along"], count)
+    table[FIRST_PIECE] = heads
+    single = (table[FIRST_END] >= 0) & (table[FIRST_END] == table[LAST_END])
 
     table = table.take(np.repeat(np.arange(count), 1 + single))
     sensed = np.repeat(single, 1 + single)
-    second = np.diff(table["_wall"], prepend=-1) == 0
+    second = np.diff(table[WALL], prepend=-1) == 0
     table["sense"] = np.select([second, sensed], ["-", "+"], "±")
     table["kind"], table["wing"] = "plain", False
     for key in _MEASURES:
@@ -92,14 +104,14 @@ _MEASURES = (
     "opening_area",
     "opening_width",
     "connection",
-    "_toe_low",
-    "_toe_high",
+    LOW_TOE,
+    HIGH_TOE,
 )
 
 
 def _head_of_chain(pieces: Table) -> Array:
     own = np.arange(len(pieces))
-    before = np.where(pieces["_low"] >= 0, locate([pieces["_high"]], [pieces["_low"]]), -1)
+    before = np.where(pieces[LOW_END] >= 0, locate([pieces[HIGH_END]], [pieces[LOW_END]]), -1)
     head = np.where(before >= 0, before, own)
     for _ in range(len(pieces).bit_length()):
         head = head[head]
@@ -112,12 +124,12 @@ def _fill(table: Table, rows: Array, **values: Array | float | str) -> None:
 
 
 def _measure_plain(table: Table, pieces: Table) -> None:
-    piece = pieces.take(table["_piece"])
+    piece = pieces.take(table[FIRST_PIECE])
     t, length = piece["thickness"], piece["length"]
     web = piece["pv"] * t * length
     _fill(
         table,
-        table["_first"] < 0,
+        table[FIRST_END] < 0,
         t=t,
         lp=length,
         l=length,
@@ -131,8 +143,7 @@ def _measure_plain(table: Table, pieces: Table) -> None:
         cover=np.minimum(WALL_COVER, length / 4),
         opening_area=piece["opening_area"],
         opening_width=piece["opening_width"],
-        _toe_low=piece["along"] - length / 2,
-        _toe_high=piece["along"] + length / 2,
+        **{LOW_TOE: piece["along"] - length / 2, HIGH_TOE: piece["along"] + length / 2},
     )
 
 
@@ -140,15 +151,15 @@ def _measure_framed(
     building: Building, table: Table, pieces: Table, columns: Table, notes: Notes
 ) -> None:
     """The section between the end columns. Bars of the columns in between count as web steel."""
-    framed, wall = table["_first"] != table["_last"], table["_wall"]
+    framed, wall = table[FIRST_END] != table[LAST_END], table[WALL]
     count = int(wall.max(initial=-1)) + 1
-    core = np.where((pieces["_low"] >= 0) & (pieces["_high"] >= 0), pieces["_wall"], -1)
-    ignored = (core < 0) & np.isin(pieces["_wall"], wall[framed])
+    core = np.where((pieces[LOW_END] >= 0) & (pieces[HIGH_END] >= 0), pieces[WALL], -1)
+    ignored = (core < 0) & np.isin(pieces[WALL], wall[framed])
     if ignored.any():
         notes.say("warning", "outer_wing_ignored", names=listing(names(pieces, ignored)))
-    first, last = columns.take(table["_first"]), columns.take(table["_last"])
-    ends = np.concatenate([table["_first"], table["_last"]])
-    middle = np.where(np.isin(np.arange(len(columns)), ends), -1, columns["_wall"])
+    first, last = columns.take(table[FIRST_END]), columns.take(table[LAST_END])
+    ends = np.concatenate([table[FIRST_END], table[LAST_END]])
+    middle = np.where(np.isin(np.arange(len(columns)), ends), -1, columns[WALL])
     web = pieces["thickness"] * pieces["length"]
     first_weaker = first["ag"] * first["fy"] <= last["ag"] * last["fy"]
     thinnest = pieces.take(first_by(core, pieces["ph"] * pieces["thickness"], count)[wall])
@@ -164,7 +175,7 @@ def _measure_framed(
         lp=sum_by(core, pieces["length"], count)[wall],
         lw=lw,
         l=lw + (first["D"] + last["D"]) / 2,
-        A=(sum_by(core, web, count) + sum_by(columns["_wall"], columns["b"] * columns["D"], count))[
+        A=(sum_by(core, web, count) + sum_by(columns[WALL], columns["b"] * columns["D"], count))[
             wall
         ],
         at=np.where(first_weaker, first["ag"], last["ag"]),
@@ -174,19 +185,18 @@ def _measure_framed(
             wall
         ],
         beam_steel=least_by(core, pieces["beam_steel"], count)[wall],
-        H0=building.storeys["clear_height"][table["_floor"]],
+        H0=building.storeys["clear_height"][table[FLOOR]],
         opening_area=sum_by(core, pieces["opening_area"], count)[wall],
         opening_width=sum_by(core, pieces["opening_width"], count)[wall],
         connection=np.where(np.isfinite(connection), connection, np.nan),
-        _toe_low=first["along"],
-        _toe_high=last["along"],
+        **{LOW_TOE: first["along"], HIGH_TOE: last["along"]},
     )
 
 
 def _measure_winged(table: Table, pieces: Table, columns: Table) -> None:
     """The column and the panel that loading in this sense compresses."""
-    single, column = table["sense"] != "±", columns.take(table["_first"])
-    high, low = (locate([pieces[end]], [table["_first"]]) for end in ("_low", "_high"))
+    single, column = table["sense"] != "±", columns.take(table[FIRST_END])
+    high, low = (locate([pieces[end]], [table[FIRST_END]]) for end in (LOW_END, HIGH_END))
     forward = table["sense"] == "+"
     pressed = np.where(forward, high, low)
     t, lp = (pick(pieces[key], pressed, 0) for key in ("thickness", "length"))
@@ -195,7 +205,7 @@ def _measure_winged(table: Table, pieces: Table, columns: Table) -> None:
         table,
         single,
         kind=np.where(pressed >= 0, "winged", "bare"),
-        wing=pieces["wing"][np.where(pressed >= 0, pressed, table["_piece"])],
+        wing=pieces["wing"][np.where(pressed >= 0, pressed, table[FIRST_PIECE])],
         t=t,
         lp=lp,
         l=column["D"] + lp,
@@ -212,7 +222,9 @@ def _measure_winged(table: Table, pieces: Table, columns: Table) -> None:
         ),
         opening_area=pick(pieces["opening_area"], pressed, 0),
         opening_width=pick(pieces["opening_width"], pressed, 0),
-        _toe_low=column["along"] - np.where(forward, 0, reach),
-        _toe_high=column["along"] + np.where(forward, reach, 0),
+        **{
+            LOW_TOE: column["along"] - np.where(forward, 0, reach),
+            HIGH_TOE: column["along"] + np.where(forward, reach, 0),
+        },
         **{key: column[key] for key in ("b", "D", "at", "ag", "fy", "cover")},
     )

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array, Table, nine, same
+from xlcalc.core.arithmetic import difference, lesser, quotient
+from xlcalc.core.table import Array, Table, nine, same
 from xlcalc.screening import strength
-from xlcalc.screening.arithmetic import difference, lesser, quotient
 from xlcalc.screening.panels import opening_ratio
 from xlcalc.screening.rules import Rules
 

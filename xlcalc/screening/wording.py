@@ -1,8 +1,16 @@
 """Messages from the screening. Members are named as id (storey)."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 WORDING = {
+    "unanswered": Text(
+        "Preguntas de inspección sin respuesta, tomadas como «no»: {count}. Cada «sí» bajaría T.",
+        "Inspection questions left unanswered, counted as “no”: {count}. Any “yes” would lower T.",
+    ),
+    "damage_twice": Text(
+        "Este daño ya está en la fila {row}; los puntos de ambas filas se sumaron.",
+        "This damage is already in row {row}; the points of both rows were added.",
+    ),
     "axial_load_impossible": Text(
         "{name}, piso {storey}: N = {N} queda fuera de lo que la sección resiste ({Nmin} a "
         "{Nmax}). Revise la carga, la sección y sus unidades.",

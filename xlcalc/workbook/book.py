@@ -9,9 +9,9 @@ from typing import Any
 
 import xlsxwriter
 
-from xlcalc.model.outputs import WORDS
-from xlcalc.model.text import Text
-from xlcalc.model.version import __version__
+from xlcalc.core.text import Voice
+from xlcalc.core.version import __version__
+from xlcalc.studies import WORDS
 
 Worksheet = Any  # XlsxWriter has no complete type information
 
@@ -45,23 +45,15 @@ STYLES: dict[str, dict[str, Any]] = {
 _LETTER = 1  # the paper size of Mexico
 
 
-class Book:
+class Book(Voice):
     def __init__(self, language: str, units: str = "kgf", *, streamed: bool = False) -> None:
         """A streamed book keeps one row of each sheet in memory, so rows must come in order."""
-        self.language, self.units = language, units
+        super().__init__(language, units, WORDS)
         self._file = BytesIO()
         self.workbook = xlsxwriter.Workbook(
             self._file, {"constant_memory" if streamed else "in_memory": True}
         )
         self._formats: dict[tuple[str, str], Any] = {}
-
-    def __call__(self, es: str, en: str) -> str:
-        return Text(es, en)(self.language)
-
-    def word(self, key: str | bool) -> str:
-        """A word of a result table, in the book's language."""
-        key = ("yes" if key else "no") if isinstance(key, bool) else key
-        return WORDS[key](self.language) if key else ""
 
     def style(self, names: str = "", number: str = "") -> Any:
         """The named styles together, with a number format."""

@@ -3,8 +3,8 @@
 import math
 from typing import Any
 
-from xlcalc.model.fields import TEXT_CELL_KINDS, Field
-from xlcalc.model.units import pretty
+from xlcalc.core.fields import TEXT_CELL_KINDS, Field
+from xlcalc.core.units import pretty
 from xlcalc.workbook.book import Book
 
 

@@ -1,8 +1,18 @@
 """Messages about the file, its sheets and single cells."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 WORDING = {
+    "would_overwrite": Text(
+        "No se escribió nada: {path} es un libro de entrada, o ya es otra salida. Elija otro "
+        "nombre.",
+        "Nothing was written: {path} is an input workbook, or already another output. Choose "
+        "another name.",
+    ),
+    "cannot_write": Text(
+        "No se pudo escribir {path} ({reason}). Elija otra carpeta o libere espacio.",
+        "{path} could not be written ({reason}). Choose another folder, or free some space.",
+    ),
     "file_not_found": Text(
         "No existe el archivo {path}; revise el nombre y la carpeta.",
         "There is no file {path}; check its name and folder.",

@@ -3,7 +3,7 @@
 from datetime import date
 
 from samples.source import Sample, grid_beams, grid_columns, rows
-from xlcalc.model.sheets.checklists import FINDINGS
+from xlcalc.screening.sheets import FINDINGS
 
 _XS, _YS = {"1": 0.0, "2": 6.0, "3": 12.0, "4": 18.0}, {"A": 0.0, "B": 6.0, "C": 12.0}
 _BEAM = {"storey": "1-3", "b": 30, "D": 60, "bars": "4#6", "hoops": "#3@15"}

@@ -9,7 +9,7 @@ from datetime import date
 from itertools import pairwise
 
 from samples.source import Rows, Sample, rows
-from xlcalc.model.sheets.checklists import FINDINGS
+from xlcalc.screening.sheets import FINDINGS
 
 _Y = {
     "Z": 2.97,

@@ -8,7 +8,7 @@ import math
 from datetime import date
 
 from samples.source import Sample, grid_columns, rows
-from xlcalc.model.sheets.checklists import FINDINGS
+from xlcalc.screening.sheets import FINDINGS
 
 _XS = {name: 8.0 * index for index, name in enumerate("1234")}
 _YS = {name: 8.0 * index for index, name in enumerate("ABCD")}

@@ -3,28 +3,33 @@
 Every step tolerates the gaps that unreadable cells leave, so that all problems are listed at once.
 """
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
 
-from xlcalc.model.assembly import checks, retrofit, risk
-from xlcalc.model.assembly.beams import assemble_beams, has_end_steel
-from xlcalc.model.assembly.columns import assemble_columns, check_supports
-from xlcalc.model.assembly.forms import check_demand, check_inspection, complete_project
-from xlcalc.model.assembly.materials import Materials
-from xlcalc.model.assembly.openings import attach_openings
-from xlcalc.model.assembly.sections import assemble_sections, is_reinforced, used_sections
-from xlcalc.model.assembly.storeys import assemble_storeys, check_loads
-from xlcalc.model.assembly.walls import assemble_walls
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.source import Source
+from xlcalc.building import Building, Check
+from xlcalc.building.assembly.beams import assemble_beams, has_end_steel
+from xlcalc.building.assembly.columns import assemble_columns, check_supports
+from xlcalc.building.assembly.materials import Materials
+from xlcalc.building.assembly.openings import attach_openings
+from xlcalc.building.assembly.project import complete_project
+from xlcalc.building.assembly.sections import assemble_sections, is_reinforced, used_sections
+from xlcalc.building.assembly.storeys import assemble_storeys, check_loads
+from xlcalc.building.assembly.walls import assemble_walls
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.source import Source
 
 
 @np.errstate(all="ignore")
-def assemble(typed: dict[str, Entries], notes: Notes, source: Source) -> Building:
-    """Complete the sheets and join them. Raises InputError with every problem noted."""
+def assemble(
+    typed: dict[str, Entries], checks: Iterable[Check], notes: Notes, source: Source
+) -> Building:
+    """Complete the sheets and join them. Raises InputError with every problem noted.
+
+    `checks` see to the sheets that are not the building's own.
+    """
     sheets = {key: entries.take(slice(None)) for key, entries in typed.items()}
     project = complete_project(sheets["Project"], not len(sheets["Sections"]), notes)
     check_loads(sheets["Loads"], notes)
@@ -47,10 +52,8 @@ def assemble(typed: dict[str, Entries], notes: Notes, source: Source) -> Buildin
     attach_openings(walls, sheets["Openings"], storeys, notes)
     beams = assemble_beams(sheets["Beams"], columns, walls, storeys, level, materials, notes)
     check_supports(storeys, columns, walls, level, notes)
-    check_inspection(sheets, storeys, notes)
-    check_demand(sheets["Demand"], notes)
     building = Building(project, storeys, columns, beams, walls, sheets, typed, level, (), source)
-    for study in (checks, retrofit, risk):
-        study.check(building, notes)
+    for check in checks:
+        check(building, notes)
     notes.stop_on_errors()
     return replace(building, messages=tuple(notes.messages))

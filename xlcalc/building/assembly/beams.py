@@ -2,14 +2,25 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.materials import Materials
-from xlcalc.model.assembly.names import member_named, members, refuse_unknown_member, repeated
-from xlcalc.model.assembly.sections import read_cover, read_hoops, stand_in
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, pick
-from xlcalc.model.units import Amount
+from xlcalc.building import DIRECTIONS
+from xlcalc.building.assembly.materials import Materials
+from xlcalc.building.assembly.sections import read_cover, read_hoops, stand_in
+from xlcalc.building.keys import (
+    FACES,
+    FROM_COLUMN,
+    FROM_FACE,
+    RUN_X,
+    RUN_Y,
+    RUNS,
+    TO_COLUMN,
+    TO_FACE,
+    TO_WALL,
+)
+from xlcalc.building.names import member_named, members, refuse_unknown_member, repeated
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, pick
+from xlcalc.core.units import Amount
 
 
 def has_end_steel(beams: Entries) -> bool:
@@ -58,20 +69,22 @@ def _find_ends(beams: Entries, columns: Entries, walls: Entries, notes: Notes) -
     notes.warn("same_span", beams, "id", twice, other=beams["id"][earlier])
     beams["from"] = pick(columns["id"], start, "")
     beams["to"] = np.where(wall >= 0, pick(walls["id"], wall, ""), pick(columns["id"], end, ""))
-    beams["_from"], beams["_to"], beams["_wall"] = start, end, wall
+    beams[FROM_COLUMN], beams[TO_COLUMN], beams[TO_WALL] = start, end, wall
 
 
 def _measure(beams: Entries, columns: Entries, walls: Entries, notes: Notes) -> None:
     """Set the run of each beam along x and y. One that ends at a wall meets its nearest point."""
-    wall = beams["_wall"]
+    wall = beams[TO_WALL]
     for axis in DIRECTIONS:
-        start = pick(columns[axis], beams["_from"])
+        start = pick(columns[axis], beams[FROM_COLUMN])
         reach = pick(np.where(walls["direction"] == axis, walls["length"] / 2, 0), wall)
         centre = pick(walls[axis], wall)
         on_wall = np.clip(start, centre - reach, centre + reach)
-        beams[f"_d{axis}"] = np.where(wall >= 0, on_wall, pick(columns[axis], beams["_to"])) - start
-    apart = np.hypot(beams["_dx"], beams["_dy"])
-    distinct = beams["_from"] != beams["_to"]
+        beams[RUNS[axis]] = (
+            np.where(wall >= 0, on_wall, pick(columns[axis], beams[TO_COLUMN])) - start
+        )
+    apart = np.hypot(beams[RUN_X], beams[RUN_Y])
+    distinct = beams[FROM_COLUMN] != beams[TO_COLUMN]
     notes.refuse("no_span", beams, "to", distinct & (apart < 1))
     odd = (beams["length"] > 1.1 * apart) | (beams["length"] < 0.6 * apart)
     notes.warn("length_differs", beams, "length", odd, apart=Amount(apart, "m"))
@@ -84,14 +97,14 @@ def _read_end_steel(beams: Entries, columns: Entries, notes: Notes) -> None:
         notes.require(beams, face, code="missing_for_level_3")
         beams[f"{face}_to"] = notes.default(beams, f"{face}_to", beams[face])
     beams["at_slab"] = notes.default(beams, "at_slab")
-    for end in ("_from", "_to"):
-        beams[f"_face{end}"] = _half_depth(beams, columns, beams[end])
-    no_span = beams["_face_from"] + beams["_face_to"] >= beams["length"]
+    for end in (FROM_COLUMN, TO_COLUMN):
+        beams[FACES[end]] = _half_depth(beams, columns, beams[end])
+    no_span = beams[FROM_FACE] + beams[TO_FACE] >= beams["length"]
     notes.refuse("no_span", beams, "to", no_span)
 
 
 def _half_depth(beams: Entries, columns: Entries, end: Array) -> Array:
     """From a joint's centre to the column's face, along the beam."""
-    cosines = (np.abs(beams[f"_d{axis}"]) / np.hypot(beams["_dx"], beams["_dy"]) for axis in "xy")
+    cosines = (np.abs(beams[RUNS[axis]]) / np.hypot(beams[RUN_X], beams[RUN_Y]) for axis in "xy")
     halves = (pick(columns[f"b{axis}"], end, 0) / 2 for axis in "xy")
     return np.fmin(*(half / cosine for half, cosine in zip(halves, cosines, strict=True)))

@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.names import item_named, members, repeated
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import greatest_by, least_by, pick, sum_by
-from xlcalc.model.text import listing
-from xlcalc.model.units import Amount
+from xlcalc.building import DIRECTIONS
+from xlcalc.building.keys import BELOW, FLOOR
+from xlcalc.building.names import item_named, members, repeated
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import greatest_by, least_by, pick, sum_by
+from xlcalc.core.text import listing
+from xlcalc.core.units import Amount
 
 _FROM_SECTION = ("bx", "by", "fc", "fy", "fwy", "ag", "db", "s", "cover")
 _BY_DIRECTION = tuple(f"{key}_{axis}" for key in ("at", "aw", "pt", "pw") for axis in DIRECTIONS)
@@ -25,11 +26,11 @@ def assemble_columns(
     columns["assumed_steel"] = pick(sections["assumed_steel"], section, False)
     columns.assumed = {key: pick(rows, section, False) for key, rows in sections.assumed.items()}
 
-    height = storeys["height"][columns["_floor"]]
+    height = storeys["height"][columns[FLOOR]]
     for axis in DIRECTIONS:
         key = f"h0_{axis}"
         notes.refuse("above_height", columns, key, columns[key] > height, most=Amount(height, "m"))
-        columns[key] = notes.default(columns, key, storeys["clear_height"][columns["_floor"]])
+        columns[key] = notes.default(columns, key, storeys["clear_height"][columns[FLOOR]])
     if level > 1:
         notes.require(columns, "x", code="missing_for_level_2")
         notes.require(columns, "y", code="missing_for_level_2")
@@ -44,11 +45,11 @@ def check_axial_input(entries: Entries, notes: Notes) -> None:
     """Warn where a typed N may not mean what the user thinks."""
     typed = entries.filled("N")
     notes.warn("N_over_area", entries, "N", typed & entries.filled("tributary_area"))
-    notes.warn("N_on_several_storeys", entries, "N", typed & (repeated(entries["_row"]) >= 0))
+    notes.warn("N_on_several_storeys", entries, "N", typed & (repeated(entries[SHEET_ROW]) >= 0))
 
 
 def _check_places(columns: Entries, storeys: Entries, notes: Notes) -> None:
-    floor, count = columns["_floor"], len(storeys)
+    floor, count = columns[FLOOR], len(storeys)
     earlier = repeated(floor, np.round(columns["x"]), np.round(columns["y"]))
     shared = (earlier >= 0) & np.isfinite(columns["x"] + columns["y"])
     notes.warn("same_place", columns, "x", shared, other=columns["id"][earlier])
@@ -72,10 +73,10 @@ def check_supports(
     if notes.has_errors(columns, "storey", "id"):
         return
     count = len(storeys)
-    bare = np.bincount(columns["_floor"], minlength=count) == 0
+    bare = np.bincount(columns[FLOOR], minlength=count) == 0
     notes.refuse("no_columns", storeys, "storey", bare, storey=storeys["storey"])
     for entries in (columns, walls):
-        cut = (entries["_below"] < 0) & (entries["storey"] > 1)
+        cut = (entries[BELOW] < 0) & (entries["storey"] > 1)
         if cut.any():
             first = np.arange(len(entries)) == cut.argmax()
             notes.warn("discontinuous", entries, "id", first, names=listing(entries["id"][cut]))
@@ -83,8 +84,8 @@ def check_supports(
         return
     carried, typed = np.zeros(count), np.zeros(count)
     for entries in (columns, walls):
-        carried += sum_by(entries["_floor"], np.nan_to_num(entries["tributary_area"]), count)
-        typed += sum_by(entries["_floor"], entries.filled("N"), count)
+        carried += sum_by(entries[FLOOR], np.nan_to_num(entries["tributary_area"]), count)
+        typed += sum_by(entries[FLOOR], entries.filled("N"), count)
     off = (typed == 0) & ~bare & (np.abs(carried / storeys["area"] - 1) > 0.1)
     notes.warn(
         "tributary_sum", storeys, "area", off, total=Amount(carried, "m2"), storey=storeys["storey"]

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array
-from xlcalc.model.units import Amount
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array
+from xlcalc.core.units import Amount
 
 # Lower bounds of table 3.2.6 of the 1990 edition.
 LOWER_BOUNDS = {"fy": 2400, "fwy": 2400, "pt": 0.0025, "pw": 0.0006, "pv": 0.0015, "ph": 0.0015}

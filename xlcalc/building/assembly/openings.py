@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.names import member_named, on_storeys, refuse_unknown_member
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import greatest_by, least_by, pick, sum_by
-from xlcalc.model.units import Amount
+from xlcalc.building.keys import FLOOR
+from xlcalc.building.names import member_named, on_storeys, refuse_unknown_member
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import greatest_by, least_by, pick, sum_by
+from xlcalc.core.units import Amount
 
 
 def attach_openings(walls: Entries, openings: Entries, storeys: Entries, notes: Notes) -> None:
@@ -14,7 +15,7 @@ def attach_openings(walls: Entries, openings: Entries, storeys: Entries, notes: 
     wall, count = member_named(openings, "wall", walls), len(walls)
     refuse_unknown_member(openings, "wall", wall < 0, walls, notes)
     width, height = openings["width"], openings["height"]
-    length, clear = pick(walls["length"], wall), storeys["clear_height"][openings["_floor"]]
+    length, clear = pick(walls["length"], wall), storeys["clear_height"][openings[FLOOR]]
     walls["opening_area"] = sum_by(wall, width * height, count)
     walls["opening_width"] = sum_by(wall, width, count)
     walls["opening_height"] = np.maximum(0, greatest_by(wall, height, count))

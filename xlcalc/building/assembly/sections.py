@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.materials import Materials, mark_assumed_steel
-from xlcalc.model.assembly.names import folded, refuse_repeats
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, locate
-from xlcalc.model.units import Amount
+from xlcalc.building import DIRECTIONS
+from xlcalc.building.assembly.materials import Materials, mark_assumed_steel
+from xlcalc.building.keys import IN_USE
+from xlcalc.building.names import folded, refuse_repeats
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, locate
+from xlcalc.core.units import Amount
 
 _STEEL = ("ag", "at_x", "at_y", "aw_x", "aw_y", "bars", "bars_x", "bars_y", "hoops", "pt", "pw")
 _THICKEST_HOOP = 2.1  # cm²: a #5 or Ø16 bar
@@ -16,14 +17,14 @@ _GAP = "missing_for_level_2"
 
 
 def used_sections(sections: Entries, columns: Entries, notes: Notes) -> Entries:
-    """All the sections, with `_used` on those that a column names."""
+    """All the sections, with IN_USE on those that a column names."""
     refuse_repeats(sections, "section", notes)
-    sections["_used"] = locate([folded(columns["section"])], [folded(sections["section"])]) >= 0
+    sections[IN_USE] = locate([folded(columns["section"])], [folded(sections["section"])]) >= 0
     return sections
 
 
 def is_reinforced(sections: Entries) -> bool:
-    return bool((sections.filled(*_STEEL) & sections["_used"]).any())
+    return bool((sections.filled(*_STEEL) & sections[IN_USE]).any())
 
 
 def stand_in(entries: Entries, key: str, drawn: Array, notes: Notes) -> None:
@@ -72,7 +73,7 @@ def _read_notation(sections: Entries, notes: Notes) -> None:
 
 
 def _refuse_gaps(sections: Entries, notes: Notes) -> None:
-    used = sections["_used"]
+    used = sections[IN_USE]
     notes.require(sections, "bars", "ag", rows=used, code=_GAP)
     for axis in DIRECTIONS:
         notes.require(sections, f"bars_{axis}", f"at_{axis}", "pt", rows=used, code=_GAP)
@@ -83,7 +84,7 @@ def _refuse_gaps(sections: Entries, notes: Notes) -> None:
 
 
 def _assume_gaps(sections: Entries, materials: Materials) -> None:
-    used = sections["_used"]
+    used = sections[IN_USE]
     for axis in DIRECTIONS:
         no_bars = np.isnan(sections[f"at_{axis}"]) & np.isnan(sections["pt"])
         materials.assume(sections, "pt", used & no_bars, into=f"pt_{axis}")
@@ -116,4 +117,4 @@ def _complete(sections: Entries, notes: Notes) -> None:
         notes.refuse("steel_ratio", sections, key, typed & (ratio > 0.25), ratio=shown)
         unlikely = (ratio < 0.002) | ((ratio > 0.08) & (ratio <= 0.25))
         notes.warn("steel_ratio", sections, key, typed & unlikely, ratio=shown)
-    read_cover(sections, np.minimum(sections["bx"], sections["by"]), notes, sections["_used"])
+    read_cover(sections, np.minimum(sections["bx"], sections["by"]), notes, sections[IN_USE])

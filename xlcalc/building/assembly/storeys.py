@@ -3,12 +3,13 @@
 import numpy as np
 import pandas as pd
 
-from xlcalc.model.assembly.names import folded, item_named, repeated
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, locate, pick
-from xlcalc.model.text import listing
-from xlcalc.model.units import Amount, factor
+from xlcalc.building.keys import ITEM_WEIGHT, LOAD
+from xlcalc.building.names import folded, item_named, repeated
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, locate, pick
+from xlcalc.core.text import listing
+from xlcalc.core.units import Amount, factor
 
 
 def check_loads(loads: Entries, notes: Notes) -> None:
@@ -20,8 +21,10 @@ def check_loads(loads: Entries, notes: Notes) -> None:
     for key in ("kind", "factor"):
         loads[key] = notes.default(loads, key)
     name = folded(loads["load"])
-    loads["_first"] = locate([name], [name])
-    loads["_w"] = np.where(loads.filled("w"), loads["w"], loads["thickness"] * loads["density"])
+    loads[LOAD] = locate([name], [name])
+    loads[ITEM_WEIGHT] = np.where(
+        loads.filled("w"), loads["w"], loads["thickness"] * loads["density"]
+    )
     notes.warn(
         "maybe_subtotal",
         loads,
@@ -34,16 +37,18 @@ def _sums_those_before(loads: Entries, factor: Array | int) -> Array:
     """The items that equal the sum of two or more earlier items of their load."""
     if not len(loads):
         return np.zeros(0, bool)
-    earlier = pd.Series(loads["_w"] * factor).groupby(loads["_first"])
-    before = earlier.cumsum().to_numpy() - loads["_w"] * factor
-    return (earlier.cumcount().to_numpy() > 1) & (np.abs(loads["_w"] - before) < 0.004 * before)
+    earlier = pd.Series(loads[ITEM_WEIGHT] * factor).groupby(loads[LOAD])
+    before = earlier.cumsum().to_numpy() - loads[ITEM_WEIGHT] * factor
+    return (earlier.cumcount().to_numpy() > 1) & (
+        np.abs(loads[ITEM_WEIGHT] - before) < 0.004 * before
+    )
 
 
 def assemble_storeys(storeys: Entries, loads: Entries, notes: Notes) -> Entries:
     number = storeys["storey"]
     earlier = repeated(number)
     notes.refuse(
-        "repeated", storeys, "storey", earlier >= 0, name=number, row=storeys["_row"][earlier]
+        "repeated", storeys, "storey", earlier >= 0, name=number, row=storeys[SHEET_ROW][earlier]
     )
     gaps = sorted(set(range(1, number.max(initial=0))) - set(number.tolist()))
     if gaps and not notes.has_errors(storeys, "storey"):
@@ -69,10 +74,8 @@ def assemble_storeys(storeys: Entries, loads: Entries, notes: Notes) -> Entries:
     notes.refuse("weight_twice", storeys, "weight", weight & storeys.filled("unit_weight", "load"))
     notes.refuse("weight_twice", storeys, "load", ~weight & load & storeys.filled("unit_weight"))
     storeys["unit_weight"] = notes.default(storeys, "unit_weight", rows=~weight & ~load)
-    storeys["_load"] = item_named(storeys, "load", loads, notes)
-    unused = (loads["_first"] == np.arange(len(loads))) & ~np.isin(
-        loads["_first"], storeys["_load"]
-    )
+    storeys[LOAD] = item_named(storeys, "load", loads, notes)
+    unused = (loads[LOAD] == np.arange(len(loads))) & ~np.isin(loads[LOAD], storeys[LOAD])
     notes.warn("load_unused", loads, "load", unused, name=loads["load"])
     _check_weights(storeys, loads, notes)
     return storeys
@@ -81,10 +84,10 @@ def assemble_storeys(storeys: Entries, loads: Entries, notes: Notes) -> Entries:
 def _check_weights(storeys: Entries, loads: Entries, notes: Notes) -> None:
     """Hold a weight or a built-up load against the range of a unit weight."""
     declared = storeys.sheet["unit_weight"]
-    built_up = np.bincount(loads["_first"], loads["_w"] * loads["factor"], len(loads))
+    built_up = np.bincount(loads[LOAD], loads[ITEM_WEIGHT] * loads["factor"], len(loads))
     per_area = {
         "weight": storeys["weight"] / storeys["area"],
-        "load": pick(built_up, storeys["_load"]),
+        "load": pick(built_up, storeys[LOAD]),
     }
     for key, value in per_area.items():
         shown, amount = value / factor(declared.unit), Amount(value, declared.unit)

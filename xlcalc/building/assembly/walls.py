@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.columns import check_axial_input
-from xlcalc.model.assembly.materials import Materials, mark_assumed_steel
-from xlcalc.model.assembly.names import member_named, members, refuse_unknown_member, repeated
-from xlcalc.model.assembly.sections import stand_in
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, pick
-from xlcalc.model.units import Amount
+from xlcalc.building import DIRECTIONS
+from xlcalc.building.assembly.columns import check_axial_input
+from xlcalc.building.assembly.materials import Materials, mark_assumed_steel
+from xlcalc.building.assembly.sections import stand_in
+from xlcalc.building.keys import BELOW, FLOOR, HIGH_COLUMN, LOW_COLUMN
+from xlcalc.building.names import member_named, members, refuse_unknown_member, repeated
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, pick
+from xlcalc.core.units import Amount
 
 _GAP = "missing_for_level_2"
 MOST_SKEW = 0.18  # tan 10°: a wall further off its axis does not resist along it alone
@@ -45,7 +46,7 @@ def assemble_walls(
             needed = ~two & (~one | (walls["direction"] == axis))
             notes.require(walls, axis, rows=needed, code=_GAP)
         _read_steel(walls, two, one, materials, notes)
-        short = walls["length"] < storeys["clear_height"][walls["_floor"]]
+        short = walls["length"] < storeys["clear_height"][walls[FLOOR]]
         walls["wing"] = notes.default(walls, "wing", np.where(short, "yes", "no"), rows=one)
         check_axial_input(walls, notes)
     walls["tributary_area"] = notes.default(walls, "tributary_area", rows=~walls.filled("N"))
@@ -68,7 +69,7 @@ def _span_two_columns(
     walls["direction"] = np.where(located & (walls["direction"] == ""), leaning, walls["direction"])
     run, drift = along(walls, dx, dy), along(walls, dy, dx)
     notes.refuse("wall_off_axis", walls, "to", np.abs(drift) > MOST_SKEW * np.abs(run))
-    turned = pick(walls["direction"], walls["_below"], "")
+    turned = pick(walls["direction"], walls[BELOW], "")
     notes.refuse(
         "wall_turns",
         walls,
@@ -93,7 +94,7 @@ def _span_two_columns(
 def _attach(
     walls: Entries, columns: Entries, first: Array, second: Array, one: Array, notes: Notes
 ) -> None:
-    """Set `_low` and `_high`: the columns at the panel's lower and higher coordinate."""
+    """Set LOW_COLUMN and HIGH_COLUMN: the columns at the panel's lower and higher coordinate."""
     column = np.where(first >= 0, first, second)
     for axis in DIRECTIONS:
         across = one & (walls["direction"] != axis) & np.isnan(walls[axis])
@@ -107,9 +108,9 @@ def _attach(
         adrift = one & (walls["direction"] == axis) & (np.abs(np.abs(offset) - reach) > 0.5 * reach)
         notes.refuse("wall_adrift", walls, axis, adrift, reach=Amount(reach, "m"))
     other = np.where(first >= 0, second, -1)
-    walls["_low"] = np.where(offset < 0, other, column)
-    walls["_high"] = np.where(offset < 0, column, other)
-    for end in ("_low", "_high"):
+    walls[LOW_COLUMN] = np.where(offset < 0, other, column)
+    walls[HIGH_COLUMN] = np.where(offset < 0, column, other)
+    for end in (LOW_COLUMN, HIGH_COLUMN):
         earlier = repeated(walls[end], walls["direction"])
         overlap = (earlier >= 0) & (walls[end] >= 0) & np.isfinite(offset)
         notes.refuse("walls_overlap", walls, "id", overlap, other=walls["id"][earlier])
@@ -118,13 +119,13 @@ def _attach(
 def _refuse_crossed_columns(walls: Entries, columns: Entries, notes: Notes) -> None:
     """A column inside a panel would be counted twice."""
     crossed = np.full(len(walls), -1)
-    for floor in np.unique(walls["_floor"]):
+    for floor in np.unique(walls[FLOOR]):
         own, near = (
-            np.flatnonzero(walls["_floor"] == floor),
-            np.flatnonzero(columns["_floor"] == floor),
+            np.flatnonzero(walls[FLOOR] == floor),
+            np.flatnonzero(columns[FLOOR] == floor),
         )
         panels = walls.take(own)
-        inside = (near != panels["_low"][:, None]) & (near != panels["_high"][:, None])
+        inside = (near != panels[LOW_COLUMN][:, None]) & (near != panels[HIGH_COLUMN][:, None])
         for axis in DIRECTIONS:
             reach = np.where(panels["direction"] == axis, panels["length"], panels["thickness"]) / 2
             inside &= np.abs(columns[axis][near] - panels[axis][:, None]) < reach[:, None]

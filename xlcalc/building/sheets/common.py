@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from xlcalc.model.fields import Field
-from xlcalc.model.text import Text, symbol
+from xlcalc.core.fields import Field
+from xlcalc.core.text import Text, symbol
 
 STOREY_LIST = Field(
     "storey",

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from xlcalc.model.fields import KEY_VALUE, MAX_STOREYS, YES_NO, Choice, Field, Sheet
-from xlcalc.model.sheets.common import FC, FWY, FY, STOREY_LIST, coordinate
-from xlcalc.model.text import Text, symbol
+from xlcalc.building.sheets.common import FC, FWY, FY, STOREY_LIST, coordinate
+from xlcalc.core.fields import KEY_VALUE, MAX_STOREYS, YES_NO, Choice, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 _YEAR = Field(
     "year_built",

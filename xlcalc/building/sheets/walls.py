@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from xlcalc.model.fields import YES_NO, Choice, Field, Sheet
-from xlcalc.model.sheets.common import (
+from xlcalc.building.sheets.common import (
     AXIAL_LOAD,
     OWN_FC,
     OWN_FY,
@@ -13,7 +12,8 @@ from xlcalc.model.sheets.common import (
     percentage,
     steel,
 )
-from xlcalc.model.text import Text, symbol
+from xlcalc.core.fields import YES_NO, Choice, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 DIRECTION = Field(
     "direction",

@@ -1,11 +1,11 @@
-"""Checks on the sheets of the spectra and the code checks."""
+"""Checks on the sheets of the code checks."""
 
-from xlcalc.model.assembly.checks.pasted import check_displacements, check_forces, check_shears
-from xlcalc.model.assembly.checks.spectra import check_spectrum, warn_unused_sheet
-from xlcalc.model.assembly.checks.storey_model import check_floor_data, check_springs
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.checks.code import CODE_FIELDS
+from xlcalc.building import Building
+from xlcalc.checks.inputs.pasted import check_displacements, check_forces, check_shears
+from xlcalc.checks.sheets.code import CODE_FIELDS
+from xlcalc.core.messages import Notes
+from xlcalc.demand.inputs import warn_unused_sheet
+from xlcalc.demand.keys import IMPORTANCE
 
 # The codes that read each sheet. The storey model's own sheets also serve the other studies.
 _READERS = {
@@ -19,9 +19,6 @@ _FOREIGN_SPECTRA = {"ntc-2017": ("cscr-2010",), "cscr-2010": ("ntc-2017", "cfe-2
 
 def check(building: Building, notes: Notes) -> None:
     """Note every problem. The building may still have the gaps that unreadable cells leave."""
-    check_spectrum(building, notes)
-    check_floor_data(building, notes)
-    check_springs(building, notes)
     code = _check_code(building, notes)
     if code in _READERS["Displacements"]:
         check_displacements(building, code, notes)
@@ -50,6 +47,6 @@ def _check_code(building: Building, notes: Notes) -> str:
     if code == "ntc-2017" and method == "spectrum":
         notes.warn("irregularity_in_table", demand, "irregularity", demand["irregularity"] < 1)
     if code == "ntc-2017" and demand.filled("importance") and sheet.filled("group"):
-        differs = (sheet["group"] == "group_A") != (demand["_importance"] > 1)
+        differs = (sheet["group"] == "group_A") != (demand[IMPORTANCE] > 1)
         notes.warn("group_differs", sheet, "group", differs)
     return str(code)

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.checks.storey_model import check_lines, refuse_same_rows
-from xlcalc.model.assembly.names import folded, member_named, on_storeys, refuse_unknown_member
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.checks.pasted import CODE_CASES, COMPONENTS
-from xlcalc.model.table import Array, locate
-from xlcalc.model.text import listing
+from xlcalc.analysis.inputs import check_lines, refuse_same_rows
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.names import folded, member_named, on_storeys, refuse_unknown_member
+from xlcalc.checks.sheets.pasted import CODE_CASES, COMPONENTS
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, locate
+from xlcalc.core.text import listing
 
 _OF_A_SECTION = ("at_top", "at_bottom", "tributary_area", "brittle")
 
@@ -105,4 +105,4 @@ def _check_sections(forces: Entries, code: str, notes: Notes) -> None:
         earlier = locate([np.where(typed, section, -1)], [section])
         differs = typed & (forces[key] != forces[key][earlier])
         if not notes.has_errors(forces, key):
-            notes.refuse("section_differs", forces, key, differs, row=forces["_row"][earlier])
+            notes.refuse("section_differs", forces, key, differs, row=forces[SHEET_ROW][earlier])

@@ -1,13 +1,12 @@
-"""The result tables of the spectra and the code checks."""
+"""The result tables of the code checks."""
 
-from xlcalc.model.outputs.checks import analysis, cscr, drifts, ntc, pushover, spectra, steel
-from xlcalc.model.outputs.checks.words import WORDS
-from xlcalc.model.text import Text
+from xlcalc.checks.outputs import analysis, cscr, drifts, ntc, pushover, steel
+from xlcalc.checks.outputs.words import WORDS
+from xlcalc.core.text import Text
 
-__all__ = ["CHART_PAGES", "PAGES", "WORDS"]
+__all__ = ["PAGES", "WORDS", "Text"]
 
 PAGES = (
-    *spectra.PAGES,
     drifts.OUTCOMES,
     drifts.GAPS,
     *analysis.PAGES,
@@ -17,16 +16,3 @@ PAGES = (
     *steel.PAGES,
     *pushover.PAGES,
 )
-CHART_PAGES = {
-    "spectrum_chart": (
-        Text("Gráfica del espectro", "Spectrum chart"),
-        Text("Espectros elástico y de diseño", "Elastic and design spectra"),
-    ),
-    "check_charts": (
-        Text("Gráficas del análisis", "Analysis charts"),
-        Text(
-            "Distorsiones, cortantes, curvas de los pisos y punto de desempeño",
-            "Drifts, shears, storey curves and the performance point",
-        ),
-    ),
-}

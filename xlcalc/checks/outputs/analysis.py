@@ -1,15 +1,15 @@
 """Result tables of the storey model and its elastic analysis."""
 
-from xlcalc.model.outputs import indices
-from xlcalc.model.outputs.checks import spectra
-from xlcalc.model.outputs.checks.spectra import ORDINATES
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.checks.outputs import common
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.demand.outputs import ORDINATES
+from xlcalc.screening.outputs import indices
 
 _WILBUR = {key: indices.GLOSSARY[key] for key in ("E", "Kc", "Kt", "up", "down")}
 
 GLOSSARY = (
-    spectra.GLOSSARY
+    common.GLOSSARY
     | _WILBUR
     | {
         "area": given(Text("Área", "Area"), "m2", 2, "Área de la losa", "Area of the floor"),

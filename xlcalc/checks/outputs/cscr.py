@@ -1,8 +1,8 @@
 """Result tables of CSCR-2010's loads."""
 
-from xlcalc.model.outputs.checks import steel
-from xlcalc.model.quantities import Page, View, computed
-from xlcalc.model.text import Text
+from xlcalc.checks.outputs import steel
+from xlcalc.core.quantities import Page, View, computed
+from xlcalc.core.text import Text
 
 GLOSSARY = steel.GLOSSARY | {
     "CP": computed(

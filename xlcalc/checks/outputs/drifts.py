@@ -1,11 +1,11 @@
 """Result tables of the drifts, and the list of all the checks."""
 
-from xlcalc.model.outputs.checks import analysis, spectra
-from xlcalc.model.outputs.checks.spectra import ORDINATES
-from xlcalc.model.quantities import Page, View, computed, given, label
-from xlcalc.model.text import Text
+from xlcalc.checks.outputs import analysis, common
+from xlcalc.core.quantities import Page, View, computed, given, label
+from xlcalc.core.text import Text
+from xlcalc.demand.outputs import ORDINATES
 
-GLOSSARY = spectra.GLOSSARY | {
+GLOSSARY = common.GLOSSARY | {
     "check": label("Revisión", "Check", words=True),
     "member": label("Elemento", "Member"),
     "demand": computed(

@@ -1,10 +1,10 @@
 """Result tables of NTC-2017: regularity, base shear and torsion."""
 
-from xlcalc.model.outputs.checks import spectra
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.checks.outputs import common
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
 
-GLOSSARY = spectra.GLOSSARY | {
+GLOSSARY = common.GLOSSARY | {
     "number": label("N.º", "No."),
     "condition": label("Condición", "Condition", words=True),
     "value": computed(

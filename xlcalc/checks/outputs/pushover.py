@@ -1,10 +1,10 @@
 """Result tables of the pushover and the performance point."""
 
-from xlcalc.model.outputs.checks import spectra
-from xlcalc.model.quantities import Page, View, computed, label
-from xlcalc.model.text import Text
+from xlcalc.checks.outputs import common
+from xlcalc.core.quantities import Page, View, computed, label
+from xlcalc.core.text import Text
 
-GLOSSARY = spectra.GLOSSARY | {
+GLOSSARY = common.GLOSSARY | {
     "pushover_storeys.K": computed(
         "K",
         "tonf/cm",

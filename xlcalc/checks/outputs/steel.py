@@ -1,15 +1,15 @@
 """Result tables of the load combinations, and of required over provided steel."""
 
-from xlcalc.model.outputs.checks import spectra
-from xlcalc.model.quantities import Page, Quantity, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.checks.outputs import common
+from xlcalc.core.quantities import Page, Quantity, View, computed, finding, given, label
+from xlcalc.core.text import Text
 
 
 def _factor(symbol: Text | str, es: str, en: str) -> Quantity:
     return computed(symbol, "", 3, f"Factor para {es}", f"Factor on {en}")
 
 
-GLOSSARY = spectra.GLOSSARY | {
+GLOSSARY = common.GLOSSARY | {
     "combination": label("Combinación", "Combination"),
     "purpose": label("Para", "For", words=True),
     "dead": _factor(Text("Muerta", "Dead"), "la carga muerta", "the dead load"),

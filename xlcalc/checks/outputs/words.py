@@ -1,7 +1,7 @@
 """The words that the tables of the code checks hold."""
 
-from xlcalc.model.sheets.checks.conditions import CONDITIONS
-from xlcalc.model.text import Text
+from xlcalc.checks.sheets.conditions import CONDITIONS
+from xlcalc.core.text import Text
 
 _CONDITIONS = {
     field.key: Text(*(label.partition(". ")[2] for label in field.label))

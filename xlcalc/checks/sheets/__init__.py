@@ -1,14 +1,13 @@
-"""The input sheets of the spectra and the code checks."""
+"""The input sheets of the code checks, with those of the storey model that they analyse."""
 
-from xlcalc.model.sheets.checks.code import CODE
-from xlcalc.model.sheets.checks.conditions import CONDITIONS
-from xlcalc.model.sheets.checks.pasted import DISPLACEMENTS, FRAME_SHEARS, MEMBER_FORCES
-from xlcalc.model.sheets.checks.spectra import FED, SPECTRUM
-from xlcalc.model.sheets.checks.storey_model import FLOOR_DATA, SPRINGS
+from xlcalc.analysis.sheets import FLOOR_DATA, SPRINGS
+from xlcalc.checks.sheets.code import CODE
+from xlcalc.checks.sheets.conditions import CONDITIONS
+from xlcalc.checks.sheets.pasted import DISPLACEMENTS, FRAME_SHEARS, MEMBER_FORCES
+from xlcalc.demand.sheets.spectra import FED as FED
+from xlcalc.demand.sheets.spectra import SPECTRUM as SPECTRUM
 
 SHEETS = (
-    SPECTRUM,
-    FED,
     CODE,
     CONDITIONS,
     FLOOR_DATA,

@@ -1,10 +1,15 @@
 """The Code sheet: which code the building is checked against, and with which options."""
 
-from xlcalc.model.fields import KEY_VALUE, YES_NO, Choice, Field, Sheet
-from xlcalc.model.text import Text, symbol
+from xlcalc.core.fields import KEY_VALUE, YES_NO, Choice, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
-NTC = Choice("ntc-2017", symbol("NTC-2017"), ("ntc-17", "ntc"))
-CSCR = Choice("cscr-2010", symbol("CSCR-2010"), ("cscr-10", "cscr"))
+NTC = Choice(
+    "ntc-2017",
+    symbol("NTC-2017"),
+    ("ntc-17", "ntc"),
+    ("Demand.Ts", "Demand.Q", "Demand.irregularity"),
+)
+CSCR = Choice("cscr-2010", symbol("CSCR-2010"), ("cscr-10", "cscr"), ("Demand.mu", "Demand.SR"))
 
 # The fields that only one code uses.
 CODE_FIELDS = {

@@ -1,7 +1,7 @@
 """The engineer's answers to NTC-2017's conditions of regularity."""
 
-from xlcalc.model.fields import KEY_VALUE, YES_NO, Field, Sheet
-from xlcalc.model.text import Text
+from xlcalc.core.fields import KEY_VALUE, YES_NO, Field, Sheet
+from xlcalc.core.text import Text
 
 _ASKED = Text("Contéstela: el programa no puede saberlo.", "Answer it: the program cannot know.")
 _COMPUTED = Text(

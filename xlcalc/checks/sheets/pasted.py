@@ -1,9 +1,9 @@
 """Results that the engineer pastes from an analysis program, in place of the storey model's."""
 
-from xlcalc.model.fields import Choice, Field, Sheet
-from xlcalc.model.sheets.checks.storey_model import DIRECTION, LINE
-from xlcalc.model.sheets.common import STOREY_LIST, steel
-from xlcalc.model.text import Text, symbol
+from xlcalc.analysis.sheets import DIRECTION, LINE
+from xlcalc.building.sheets.common import STOREY_LIST, steel
+from xlcalc.core.fields import Choice, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 DISPLACEMENTS = Sheet(
     "Displacements",

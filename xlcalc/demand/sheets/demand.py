@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from xlcalc.model.fields import KEY_VALUE, Choice, Field, Sheet
-from xlcalc.model.text import Text, symbol
+from xlcalc.core.fields import KEY_VALUE, Choice, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 _SHAPE = ("a0", "c", "Ta", "Tb", "k", "Q", "importance", "irregularity")
 _ISO_OPTIONS = ("basis", "ordinate", "period")

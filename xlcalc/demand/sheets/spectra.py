@@ -1,7 +1,7 @@
 """Spectra that come as tables."""
 
-from xlcalc.model.fields import Field, Sheet
-from xlcalc.model.text import Text, symbol
+from xlcalc.core.fields import Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 BASES = ("elastic", "design")
 DUCTILITIES = {f"mu_{mu:g}": mu for mu in (1.0, 1.5, 2.0, 3.0, 4.0, 6.0)}

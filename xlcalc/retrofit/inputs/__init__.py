@@ -1,11 +1,13 @@
 """Checks on the sheets of retrofit."""
 
-from xlcalc.model.assembly.retrofit.details import check_prices, complete_details
-from xlcalc.model.assembly.retrofit.forces import forces_on
-from xlcalc.model.assembly.retrofit.room import check_room, refuse_doubles
-from xlcalc.model.assembly.retrofit.works import works_of
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
+from xlcalc.building import Building
+from xlcalc.core.entries import SHEET_ROW
+from xlcalc.core.messages import Notes
+from xlcalc.retrofit.inputs.details import check_prices, complete_details
+from xlcalc.retrofit.inputs.forces import forces_on
+from xlcalc.retrofit.inputs.room import check_room, refuse_doubles
+from xlcalc.retrofit.inputs.works import works_of
+from xlcalc.retrofit.keys import ALTERNATIVE
 
 
 def check(building: Building, notes: Notes) -> None:
@@ -17,13 +19,13 @@ def check(building: Building, notes: Notes) -> None:
         return
     if building.level == 1:
         for entries in (listed, allowed):
-            first = entries["_row"] == entries["_row"][:1]
+            first = entries[SHEET_ROW] == entries[SHEET_ROW][:1]
             notes.refuse("retrofit_needs_level_2", entries, "alternative", first)
     complete_details(building, notes)
     works, options = (works_of(entries, building, notes) for entries in (listed, allowed))
     notes.default(allowed, "together")
-    refuse_doubles(works, works["_alternative"], notes)
-    refuse_doubles(options, options["_row"], notes)  # those of different rows are rivals
+    refuse_doubles(works, works[ALTERNATIVE], notes)
+    refuse_doubles(options, options[SHEET_ROW], notes)  # those of different rows are rivals
     for each in (works, options):
         check_room(each, building, notes)
     check_prices(building.sheets["RetrofitPrices"], works, options, notes)

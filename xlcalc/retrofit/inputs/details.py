@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.names import refuse_repeats
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.retrofit import DETAILS
-from xlcalc.model.sheets.retrofit.prices import UNIT_COSTS
-from xlcalc.model.units import Amount
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.names import refuse_repeats
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.units import Amount
+from xlcalc.retrofit.sheets import DETAILS
+from xlcalc.retrofit.sheets.prices import UNIT_COSTS
 
 # The interventions that use each priced item.
 _USED_BY = {

@@ -2,22 +2,23 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.names import (
+from xlcalc.building import Building
+from xlcalc.building.names import (
     folded,
     item_named,
     member_named,
     on_storeys,
     refuse_unknown_member,
 )
-from xlcalc.model.assembly.retrofit.works import slot_of
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import locate, pick
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import locate, pick
+from xlcalc.retrofit.inputs.works import slot_of
+from xlcalc.retrofit.keys import SLOT, WORK
 
 
 def forces_on(works: Entries, building: Building, notes: Notes) -> Entries:
-    """One row per combination and work, in order of `_work`, a row of `works`."""
+    """One row per combination and work, in order of WORK, a row of `works`."""
     listed, columns = building.sheets["Retrofit"], building.columns
     forces = on_storeys(building.sheets["RetrofitForces"], building.storeys, notes)
     known = item_named(forces, "alternative", listed, notes) >= 0
@@ -30,7 +31,7 @@ def forces_on(works: Entries, building: Building, notes: Notes) -> Entries:
         notes.require(forces, key, rows=forces.filled(other))
     notes.default(forces, "direction", "", rows=brace)
 
-    names = [folded(works["alternative"]), works["_slot"]]
+    names = [folded(works["alternative"]), works[SLOT]]
     found = np.full((2, len(forces)), -1)
     for at, axis, wanted in (
         (0, "x", ~brace | (forces["direction"] != "y")),
@@ -55,5 +56,5 @@ def forces_on(works: Entries, building: Building, notes: Notes) -> Entries:
         for key in keys:
             notes.warn("unused_by_check", forces, key, forces.filled(key) & ~used)
     forces = forces.take(np.nonzero(found >= 0)[1])
-    forces["_work"] = found[found >= 0]
-    return forces.take(np.argsort(forces["_work"], kind="stable"))
+    forces[WORK] = found[found >= 0]
+    return forces.take(np.argsort(forces[WORK], kind="stable"))

@@ -3,18 +3,20 @@
 import numpy as np
 import pandas as pd
 
-from xlcalc.model.assembly.names import (
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.building.names import (
     folded,
     item_named,
     member_named,
     on_storeys,
     refuse_unknown_member,
 )
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.retrofit import DETAILS
-from xlcalc.model.table import Array, Table, locate, pick
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, locate, pick
+from xlcalc.retrofit.keys import ALTERNATIVE, DETAIL, FAR_COLUMN, ON_COLUMN, SLOT
+from xlcalc.retrofit.sheets import DETAILS
 
 # A column has one place for a jacket or a cage and, in each direction, one for each of the others.
 _PLACES = {"jacket": 0, "cage": 0, "added_wall": 1, "brace": 2, "slit": 3}
@@ -23,13 +25,13 @@ _PLACES = {"jacket": 0, "cage": 0, "added_wall": 1, "brace": 2, "slit": 3}
 def works_of(entries: Entries, building: Building, notes: Notes) -> Entries:
     """One row per work, by alternative, from the top storey down. Faulty ones are left out.
 
-    `_alternative` counts the names as they appear, `_detail` is a row of the intervention's sheet,
-    and `_column` a row of the columns; a wall runs from it to `_high`. Works that would take one
-    another's place have the same `_slot`.
+    ALTERNATIVE counts the names as they appear, DETAIL is a row of the intervention's sheet,
+    and ON_COLUMN a row of the columns; a wall runs from it to FAR_COLUMN. Works that would take one
+    another's place have the same SLOT.
     """
     rows = entries.take(slice(None))
-    rows["_alternative"] = pd.factorize(folded(rows["alternative"]))[0]
-    rows["alternative"] = alternative_names(entries)[rows["_alternative"]]
+    rows[ALTERNATIVE] = pd.factorize(folded(rows["alternative"]))[0]
+    rows["alternative"] = alternative_names(entries)[rows[ALTERNATIVE]]
     rows = on_storeys(rows, building.storeys, notes)
     rows = rows.take(np.isin(rows["intervention"], list(_PLACES)))
     _check_fields(rows, notes)
@@ -37,8 +39,8 @@ def works_of(entries: Entries, building: Building, notes: Notes) -> Entries:
     works = _on_columns(rows, building.columns, notes)
     works = _directed(works, building.columns, notes)
     works = _without_idle_slits(works, building, notes)
-    works["_slot"] = slot_of(building, works["intervention"], works["direction"], works["_column"])
-    return works.take(np.lexsort((works["_slot"], works["_floor"], works["_alternative"])))
+    works[SLOT] = slot_of(building, works["intervention"], works["direction"], works[ON_COLUMN])
+    return works.take(np.lexsort((works[SLOT], works[FLOOR], works[ALTERNATIVE])))
 
 
 def alternative_names(entries: Entries) -> Array:
@@ -57,7 +59,7 @@ def slot_of(
 def detail_of(works: Table, building: Building, intervention: str, key: str) -> Array:
     """A field of each work's detail; missing for the works of another intervention."""
     values = building.sheets[DETAILS[intervention].key][key]
-    own = np.where(works["intervention"] == intervention, works["_detail"], -1)
+    own = np.where(works["intervention"] == intervention, works[DETAIL], -1)
     return pick(values, own, "" if values.dtype == object else np.nan)
 
 
@@ -93,7 +95,7 @@ def _with_details(rows: Entries, building: Building, notes: Notes) -> Entries:
         own, details = rows["intervention"] == kind, building.sheets[sheet.key]
         found[own] = item_named(rows.take(own), "detail", details, notes)
         names[own] = pick(details["detail"], found[own], "")
-    rows["_detail"], rows["detail"] = found, names
+    rows[DETAIL], rows["detail"] = found, names
     return rows.take((found >= 0) | (rows["intervention"] == "slit"))
 
 
@@ -103,22 +105,22 @@ def _on_columns(rows: Entries, columns: Entries, notes: Notes) -> Entries:
     named = rows["id"] != ""
     column = member_named(rows, "id", columns)
     refuse_unknown_member(rows, "id", column < 0, columns, notes)
-    edges = np.searchsorted(columns["_floor"], [rows["_floor"], rows["_floor"] + 1])
+    edges = np.searchsorted(columns[FLOOR], [rows[FLOOR], rows[FLOOR] + 1])
     broad = ~rows.filled("id") & (rows["intervention"] != "added_wall")
     first = np.where(named, column, edges[0])
     count = np.where(broad, edges[1] - edges[0], column >= 0)
     works = rows.take(np.repeat(np.arange(len(rows)), count))
-    works["_column"] = np.repeat(first - (np.cumsum(count) - count), count) + np.arange(len(works))
+    works[ON_COLUMN] = np.repeat(first - (np.cumsum(count) - count), count) + np.arange(len(works))
 
-    section = folded(columns["section"])[works["_column"]]
+    section = folded(columns["section"])[works[ON_COLUMN]]
     works = works.take(
         works.filled("id") | (works["section"] == "") | (folded(works["section"]) == section)
     )
     if not notes.has_errors(columns, "storey", "id", "section"):
-        empty = broad & (rows["section"] != "") & ~np.isin(rows["_row"], works["_row"])
+        empty = broad & (rows["section"] != "") & ~np.isin(rows[SHEET_ROW], works[SHEET_ROW])
         notes.refuse("section_unused", rows, "section", empty, name=rows["section"])
-    works["id"] = columns["id"][works["_column"]]
-    works["section"] = columns["section"][works["_column"]]
+    works["id"] = columns["id"][works[ON_COLUMN]]
+    works["section"] = columns["section"][works[ON_COLUMN]]
     return works
 
 
@@ -136,16 +138,18 @@ def _one_id_each(rows: Entries, columns: Entries) -> Entries:
 def _directed(works: Entries, columns: Entries, notes: Notes) -> Entries:
     """Give each wall its direction and its ends, and repeat what applies in both directions."""
     wall = works["intervention"] == "added_wall"
-    first, second = works["_column"], member_named(works, "to", columns)
+    first, second = works[ON_COLUMN], member_named(works, "to", columns)
     refuse_unknown_member(works, "to", second < 0, columns, notes)
     notes.refuse("same_ends", works, "to", first == second)
     dx, dy = (pick(columns[axis], second) - columns[axis][first] for axis in DIRECTIONS)
     leaning = np.where(np.abs(dx) >= np.abs(dy), "x", "y")
     works["direction"] = np.where(wall & (works["direction"] == ""), leaning, works["direction"])
     backwards = np.where(works["direction"] == "x", dx, dy) < 0
-    works["_column"] = np.where(backwards, second, first)
-    works["_high"] = np.where(backwards, first, second)
-    works["id"], works["to"] = (pick(columns["id"], works[end], "") for end in ("_column", "_high"))
+    works[ON_COLUMN] = np.where(backwards, second, first)
+    works[FAR_COLUMN] = np.where(backwards, first, second)
+    works["id"], works["to"] = (
+        pick(columns["id"], works[end], "") for end in (ON_COLUMN, FAR_COLUMN)
+    )
     works = works.take(~wall | ((first != second) & np.isfinite(dx + dy)))
 
     both = np.isin(works["intervention"], ["brace", "slit"]) & (works["direction"] == "")
@@ -158,9 +162,11 @@ def _directed(works: Entries, columns: Entries, notes: Notes) -> Entries:
 
 def _without_idle_slits(works: Entries, building: Building, notes: Notes) -> Entries:
     """A slit does something only beside a captive column."""
-    h0 = directed(building.columns, "h0_{}", works["direction"], works["_column"])
+    h0 = directed(building.columns, "h0_{}", works["direction"], works[ON_COLUMN])
     idle = (works["intervention"] == "slit") & (
-        h0 >= building.storeys["clear_height"][works["_floor"]]
+        h0 >= building.storeys["clear_height"][works[FLOOR]]
     )
-    notes.warn("slit_idle", works, "intervention", ~np.isin(works["_row"], works["_row"][~idle]))
+    notes.warn(
+        "slit_idle", works, "intervention", ~np.isin(works[SHEET_ROW], works[SHEET_ROW][~idle])
+    )
     return works.take(~idle)

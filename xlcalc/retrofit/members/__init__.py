@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table
+from xlcalc.building import Building
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table
+from xlcalc.retrofit.keys import PART, WORK
 from xlcalc.retrofit.members.battens import check_battens
 from xlcalc.retrofit.members.buckling import brace_checks
 from xlcalc.retrofit.members.composite import derive_composite, derive_transformed, imca_ratios
@@ -27,13 +28,13 @@ def member_checks(
         return float(notes.default(sheet, key)[0])
 
     def acting_on(part: Table, *actions: str) -> Table:
-        """The forces on these works. `_at` is the work's row among them."""
-        own = np.isin(forces["_work"], part["_work"]) & np.isin(forces["action"], actions)
-        table = forces.take(own, "combination", "Pu", "K_x", "K_y", "R", "_work")
+        """The forces on these works. PART is the work's row among them."""
+        own = np.isin(forces[WORK], part[WORK]) & np.isin(forces["action"], actions)
+        table = forces.take(own, "combination", "Pu", "K_x", "K_y", "R", WORK)
         table["Mu_x"], table["Mu_y"] = np.abs(forces["Mu_x"][own]), np.abs(forces["Mu_y"][own])
-        table["_at"] = np.searchsorted(part["_work"], table["_work"])
+        table[PART] = np.searchsorted(part[WORK], table[WORK])
         for key in ("alternative", "storey", "id", "detail", "direction"):
-            table[key] = part[key][table["_at"]]
+            table[key] = part[key][table[PART]]
         return table
 
     tables = {}
@@ -66,14 +67,14 @@ def member_checks(
     works["overloaded"] = _failing(works, tables)
     works["failing"] = works["overloaded"] | _failing(works, {"cages": cages})
     if len(braces):
-        works["failing"][braces["_work"]] |= braces["slender"]
+        works["failing"][braces[WORK]] |= braces["slender"]
     return tables
 
 
 def _unchecked(works: Table, forces: Table) -> Array:
     lacking = np.zeros(len(works), dtype=bool)
     for action, interventions in _ACTION_NEEDED_BY.items():
-        loaded = np.isin(np.arange(len(works)), forces["_work"][forces["action"] == action])
+        loaded = np.isin(np.arange(len(works)), forces[WORK][forces["action"] == action])
         lacking |= ~loaded & np.isin(works["intervention"], interventions)
     return lacking
 
@@ -82,7 +83,7 @@ def _warn_of_beta1(
     tables: dict[str, Table], measured: dict[str, Table], sheet: Entries, notes: Notes
 ) -> None:
     strong = any(
-        (measured[part][fc][tables[name]["_at"]] > _LAST_PLAIN_FC).any()
+        (measured[part][fc][tables[name][PART]] > _LAST_PLAIN_FC).any()
         for name, part, fc in (
             ("cage_gravity", "cages", "fc_0"),
             ("cage_iitk", "cages", "fc_0"),
@@ -96,5 +97,5 @@ def _warn_of_beta1(
 def _failing(works: Table, tables: dict[str, Table]) -> Array:
     failing = np.zeros(len(works), dtype=bool)
     for table in (each for each in tables.values() if "outcome" in each):
-        failing[table["_work"][table["outcome"] == "fails"]] = True
+        failing[table[WORK][table["outcome"] == "fails"]] = True
     return failing

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, nine
-from xlcalc.model.units import Amount
+from xlcalc.building import DIRECTIONS
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, nine
+from xlcalc.core.units import Amount
+from xlcalc.retrofit.keys import DETAIL
 
 
 def batten_shear(Mp: Array, arm: Array, battens: Array) -> Array:
@@ -55,7 +56,7 @@ def check_battens(cages: Table, details: Entries, notes: Notes) -> None:
     cages.derive("gap_allowed", gap_allowed)
     cages.derive("outcome", batten_outcome)
 
-    typed = details.take(cages["_detail"])
+    typed = details.take(cages[DETAIL])
     narrow = nine(cages["width_needed"] / cages["batten_width"]) > 1
     far = nine(cages["batten_gap"] / cages["gap_allowed"]) > 1
     for code, key, rows, limit in (

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array, Table, nine
-from xlcalc.screening.arithmetic import quotient
+from xlcalc.core.arithmetic import quotient
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, Table, nine
+from xlcalc.retrofit.keys import DETAIL, PART
 
 
 def slenderness_limit(Es: Array, fy: Array, factor: float) -> Array:
@@ -58,7 +59,7 @@ def brace_checks(
     forces: Table, braces: Table, details: Entries, constants: dict[str, float], notes: Notes
 ) -> dict[str, Table]:
     """The strength of each detail in use, and its ratio under each force."""
-    used = np.unique(braces["_detail"])
+    used = np.unique(braces[DETAIL])
     typed = details.take(used)
     table = Table(**typed.columns, Es=constants["Es"], Gs=constants["Gs"])
     table.derive("flange", quotient, a="bf", b="tf")
@@ -66,7 +67,7 @@ def brace_checks(
     table.derive("web", quotient, a="hw", b="tw")
     table.derive("web_limit", slenderness_limit, factor=1.49)
     table.derive("slender", is_slender)
-    braces["slender"] = table["slender"][np.searchsorted(used, braces["_detail"])]
+    braces["slender"] = table["slender"][np.searchsorted(used, braces[DETAIL])]
     notes.warn("brace_slender", typed, "detail", table["slender"])
     table.derive("Fe", euler_stress, r="ry")
     table.derive("Fcr", critical_strength, squash="fy", elastic="Fe")
@@ -77,7 +78,7 @@ def brace_checks(
     table.derive("Pn", nominal_load)
 
     forces["phi"] = constants["phi"]
-    forces.repeat(table, np.searchsorted(used, braces["_detail"][forces["_at"]]), "Pn", "slender")
+    forces.repeat(table, np.searchsorted(used, braces[DETAIL][forces[PART]]), "Pn", "slender")
     forces.derive("ratio", load_ratio)
     forces.derive("outcome", brace_outcome)
     return {"brace_strength": table, "brace_checks": forces}

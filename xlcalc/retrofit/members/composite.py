@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from xlcalc.model.building import ACROSS, DIRECTIONS
-from xlcalc.model.table import Array, Table, nine
+from xlcalc.building import ACROSS, DIRECTIONS
+from xlcalc.core.arithmetic import product, quotient
+from xlcalc.core.table import Array, Table, nine
+from xlcalc.retrofit.keys import PART
 from xlcalc.retrofit.members.buckling import critical_strength
 from xlcalc.retrofit.members.outcome import within_one
-from xlcalc.screening.arithmetic import product, quotient
 
 
 def transformed_area(bx_0: Array, by_0: Array, n: Array, As: Array) -> Array:
@@ -122,11 +123,11 @@ def interaction(Pu_Pc: Array, Mu_x: Array, Mc_x: Array, Mu_y: Array, Mc_y: Array
 
 def imca_ratios(forces: Table, cages: Table, phi: float) -> Table:
     """For the cages that count as composite."""
-    table = forces.take(cages["composite"][forces["_at"]])
+    table = forces.take(cages["composite"][forces[PART]])
     table["phi"] = phi
-    table.derive("Pc", product, a="phi", b=cages.link("Pn", table["_at"]))
+    table.derive("Pc", product, a="phi", b=cages.link("Pn", table[PART]))
     for axis in DIRECTIONS:
-        table.derive(f"Mc_{axis}", product, a="phi", b=cages.link(f"Mp_{axis}", table["_at"]))
+        table.derive(f"Mc_{axis}", product, a="phi", b=cages.link(f"Mp_{axis}", table[PART]))
     table.derive("Pu_Pc", quotient, a="Pu", b="Pc")
     table.derive("ratio", interaction)
     table.derive("outcome", within_one)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from xlcalc.model.building import ACROSS, DIRECTIONS
-from xlcalc.model.table import Array, Table
-from xlcalc.screening.arithmetic import product
+from xlcalc.building import ACROSS, DIRECTIONS
+from xlcalc.core.arithmetic import product
+from xlcalc.core.table import Array, Table
 from xlcalc.screening.strength import tension_ratio
 
 CHART_LIMIT = 0.3  # the greatest σe/fc on the chart that the closed form fits

@@ -6,12 +6,13 @@ reading that the engineer gives is only set beside them.
 
 import numpy as np
 
+from xlcalc.building import DIRECTIONS
 from xlcalc.checks.interaction import CRUSHING_STRESS, Section, bar_layout, required_ratio
 from xlcalc.checks.steel import axial_index, band, block_stress, moment_index
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.table import Array, Table, nine
+from xlcalc.core.arithmetic import difference, quotient
+from xlcalc.core.table import Array, Table, nine
+from xlcalc.retrofit.keys import PART
 from xlcalc.retrofit.members.outcome import within_one
-from xlcalc.screening.arithmetic import difference, quotient
 
 _POINTS, _PASSES = 24, 4  # of the search for a strength: each pass narrows it 25 times
 
@@ -76,7 +77,7 @@ def _reach(cages: Table, fc: Array, beta1: float, start: Array, step: Array) -> 
 
 def _derive_axial(table: Table, cages: Table, fc: str, FR: float) -> None:
     def of_cage(**keys: str) -> dict[str, object]:
-        return {name: cages.link(key, table["_at"]) for name, key in keys.items()}
+        return {name: cages.link(key, table[PART]) for name, key in keys.items()}
 
     table["FR"] = FR
     table.derive("unit_load", unit_load, None, **of_cage(bx="bx_0", by="by_0", fc=fc))
@@ -85,7 +86,7 @@ def _derive_axial(table: Table, cages: Table, fc: str, FR: float) -> None:
 
 def bresler_loads(table: Table, cages: Table, FR: float, beta1: float) -> Table:
     """The column without its cage must carry the gravity combination."""
-    own = cages.take(table["_at"])
+    own = cages.take(table[PART])
     _derive_axial(table, cages, "fc_0", FR)
     for row, axis in enumerate(DIRECTIONS, 1):
         table.derive(f"e_{axis}", quotient, a=f"Mu_{axis}", b="Pu")
@@ -101,7 +102,7 @@ def bresler_loads(table: Table, cages: Table, FR: float, beta1: float) -> Table:
 
 def iitk_ratios(table: Table, cages: Table, FR: float, beta1: float) -> Table:
     """The confined column and the cage, added, against the seismic combination."""
-    at, read = table["_at"], np.isfinite(table["R"])
+    at, read = table[PART], np.isfinite(table["R"])
     own = cages.take(at)
     _derive_axial(table, cages, "fcc", FR)
     table.derive("load", quotient, a="Pu", b="unit_load")
@@ -122,7 +123,7 @@ def iitk_ratios(table: Table, cages: Table, FR: float, beta1: float) -> Table:
 
 def jacket_steel(table: Table, jackets: Table, FR: float, beta1: float) -> Table:
     """Required over provided steel, with the old bars and the new each in their own place."""
-    own = jackets.take(table["_at"])
+    own = jackets.take(table[PART])
     bx, by, fc = own["bx"], own["by"], own["fc"]
     old = _layout(own, "0", bx, by, own["cover_0"] + own["thickness"])
     new = _layout(own, "new", bx, by, own["cover_new"])
@@ -144,7 +145,7 @@ def jacket_steel(table: Table, jackets: Table, FR: float, beta1: float) -> Table
         moment_index(table["Mu_y"], factor, by, bx, stress),
     )
     table["required"] = ratio * bx * by * fy / own["fy_0"]
-    table.repeat(jackets, table["_at"], "ag")
+    table.repeat(jackets, table[PART], "ag")
     table.derive("ratio", quotient, a="required", b="ag")
     table.derive("outcome", band)
     return table

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array, nine
+from xlcalc.core.table import Array, nine
 
 
 def within_one(ratio: Array) -> Array:

@@ -1,19 +1,10 @@
 """The result tables of retrofit."""
 
-from xlcalc.model.outputs.retrofit import alternatives, cages, ratios, workings, works
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
+from xlcalc.retrofit.outputs import alternatives, cages, ratios, workings, works
 
 PAGES = (*alternatives.PAGES, *works.PAGES, *workings.PAGES, *cages.PAGES, *ratios.PAGES)
 
-CHART_PAGES = {
-    "retrofit_charts": (
-        Text("Gráficas de refuerzo", "Retrofit charts"),
-        Text(
-            "Is de cada alternativa por piso y dirección, y su costo",
-            "Is of each alternative by storey and direction, and its cost",
-        ),
-    )
-}
 
 WORDS = {
     "standing": Text("estado actual", "as it stands"),

@@ -1,9 +1,9 @@
 """The sheet that compares the alternatives with the building as it stands."""
 
-from xlcalc.model.outputs import indices
-from xlcalc.model.outputs.retrofit import common
-from xlcalc.model.quantities import Page, Quantity, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, Quantity, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.retrofit.outputs import common
+from xlcalc.screening.outputs import indices
 
 
 def _count(symbol: Text | str, es: str, en: str) -> Quantity:

@@ -1,10 +1,10 @@
 """Result tables of the steel cages. Equation numbers are the retrofit study's."""
 
-from xlcalc.model.outputs.retrofit import works
-from xlcalc.model.outputs.retrofit.common import both
-from xlcalc.model.outputs.retrofit.works import NAMES
-from xlcalc.model.quantities import Page, Quantity, View, computed, finding, given
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, Quantity, View, computed, finding, given
+from xlcalc.core.text import Text
+from xlcalc.retrofit.outputs import works
+from xlcalc.retrofit.outputs.common import both
+from xlcalc.retrofit.outputs.works import NAMES
 
 GLOSSARY = works.GLOSSARY | {
     "leg": given("b,ang", "cm", 2, "Lado del ángulo", "Leg of the angle"),

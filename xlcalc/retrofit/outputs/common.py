@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from xlcalc.model.outputs import common
-from xlcalc.model.quantities import Quantity, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Quantity, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import common
 
 
 def both(key: str, quantity: Quantity) -> dict[str, Quantity]:

@@ -1,9 +1,9 @@
 """Result tables of the retrofit's members under their design forces."""
 
-from xlcalc.model.outputs.retrofit import cages
-from xlcalc.model.outputs.retrofit.common import both
-from xlcalc.model.quantities import Page, Quantity, View, computed, finding, given
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, Quantity, View, computed, finding, given
+from xlcalc.core.text import Text
+from xlcalc.retrofit.outputs import cages
+from xlcalc.retrofit.outputs.common import both
 
 _NAMES = "alternative storey id detail combination"
 

@@ -1,9 +1,9 @@
 """The screening's own tables of members and of E0, again for the alternatives."""
 
-from xlcalc.model.outputs import basic_index, members, walls
-from xlcalc.model.outputs.retrofit.common import GLOSSARY
-from xlcalc.model.quantities import Page, View
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View
+from xlcalc.core.text import Text
+from xlcalc.retrofit.outputs.common import GLOSSARY
+from xlcalc.screening.outputs import basic_index, members, walls
 
 
 def _mirrored(pages: tuple[Page, ...], table: str, note: Text) -> tuple[View, ...]:

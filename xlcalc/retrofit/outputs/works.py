@@ -1,10 +1,10 @@
 """Result tables of the works: what each does to its member, its quantities and its cost."""
 
-from xlcalc.model.outputs.retrofit import common
-from xlcalc.model.outputs.retrofit.common import both
-from xlcalc.model.quantities import Page, Quantity, View, computed, given, label
-from xlcalc.model.sheets.retrofit.prices import UNIT_COSTS
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, Quantity, View, computed, given, label
+from xlcalc.core.text import Text
+from xlcalc.retrofit.outputs import common
+from xlcalc.retrofit.outputs.common import both
+from xlcalc.retrofit.sheets.prices import UNIT_COSTS
 
 NAMES = "alternative storey id section detail"
 

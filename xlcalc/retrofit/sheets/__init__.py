@@ -1,8 +1,8 @@
 """The input sheets of retrofit."""
 
-from xlcalc.model.sheets.retrofit.details import BRACES, CAGES, JACKETS, NEW_WALLS
-from xlcalc.model.sheets.retrofit.prices import PRICES
-from xlcalc.model.sheets.retrofit.works import FORCES, PROPOSAL, RETROFIT
+from xlcalc.retrofit.sheets.details import BRACES, CAGES, JACKETS, NEW_WALLS
+from xlcalc.retrofit.sheets.prices import PRICES
+from xlcalc.retrofit.sheets.works import FORCES, PROPOSAL, RETROFIT
 
 SHEETS = (RETROFIT, PROPOSAL, JACKETS, CAGES, NEW_WALLS, BRACES, PRICES, FORCES)
 

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from xlcalc.model.fields import YES_NO, Field, Sheet
-from xlcalc.model.sheets.common import FC, FWY, FY
-from xlcalc.model.sheets.frames import SECTIONS
-from xlcalc.model.sheets.walls import WALLS
-from xlcalc.model.text import Text, symbol
+from xlcalc.building.sheets.common import FC, FWY, FY
+from xlcalc.building.sheets.frames import SECTIONS
+from xlcalc.building.sheets.walls import WALLS
+from xlcalc.core.fields import YES_NO, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 _DETAIL = Field(
     "detail",

@@ -1,7 +1,7 @@
 """Unit costs, and the constants of the member checks."""
 
-from xlcalc.model.fields import KEY_VALUE, Field, Sheet
-from xlcalc.model.text import Text, symbol
+from xlcalc.core.fields import KEY_VALUE, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 
 def _price(key: str, label: Text, unit: str, es: str, en: str) -> Field:

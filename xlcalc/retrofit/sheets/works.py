@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from xlcalc.model.fields import YES_NO, Choice, Field, Sheet
-from xlcalc.model.sheets.common import STOREY_LIST
-from xlcalc.model.sheets.walls import DIRECTION
-from xlcalc.model.text import Text, symbol
+from xlcalc.building.sheets.common import STOREY_LIST
+from xlcalc.building.sheets.walls import DIRECTION
+from xlcalc.core.fields import YES_NO, Choice, Field, Sheet
+from xlcalc.core.text import Text, symbol
 
 INTERVENTIONS = (
     Choice("jacket", Text("camisa de concreto", "concrete jacket"), ("encamisado de concreto",)),

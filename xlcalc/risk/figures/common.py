@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from xlcalc.model.table import Array, Table
-from xlcalc.model.wording.risk import case_name
-from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Axis
+from xlcalc.core.figures import Axis
+from xlcalc.core.table import Array, Table
+from xlcalc.core.text import Voice
+from xlcalc.risk.wording import case_name
 
 LINES = ("first", "second", "third", "first_marked", "second_marked", "third_marked")
 SA = "Sa [g]"
 
 
-def name_of(book: Book, table: Table, row: int) -> str:
+def name_of(voice: Voice, table: Table, row: int) -> str:
     direction = table["direction"][row] if "direction" in table else ""
-    return case_name(table["building"][row], table["alternative"][row], direction)(book.language)
+    return case_name(table["building"][row], table["alternative"][row], direction)(voice.language)
 
 
 def decades(title: str, values: Array, format: str = "General") -> Axis:
@@ -25,9 +25,9 @@ def decades(title: str, values: Array, format: str = "General") -> Axis:
     )
 
 
-def period_axis(book: Book) -> Axis:
-    return Axis(book("Periodo [s]", "Period [s]"))
+def period_axis(voice: Voice) -> Axis:
+    return Axis(voice("Periodo [s]", "Period [s]"))
 
 
-def drift_title(book: Book) -> str:
-    return book("Distorsión máxima de entrepiso", "Peak storey drift")
+def drift_title(voice: Voice) -> str:
+    return voice("Distorsión máxima de entrepiso", "Peak storey drift")

@@ -1,11 +1,11 @@
 """Checks on the sheets of risk and life-cycle cost, and the reading of the files that they name."""
 
-from xlcalc.model.assembly.risk.costs import complete_losses
-from xlcalc.model.assembly.risk.designs import complete_designs
-from xlcalc.model.assembly.risk.hazard import complete_hazard
-from xlcalc.model.assembly.risk.records import complete_records
-from xlcalc.model.building import Building
-from xlcalc.model.messages import Notes
+from xlcalc.building import Building
+from xlcalc.core.messages import Notes
+from xlcalc.risk.inputs.costs import complete_losses
+from xlcalc.risk.inputs.designs import complete_designs
+from xlcalc.risk.inputs.hazard import complete_hazard
+from xlcalc.risk.inputs.records import complete_records
 
 
 def check(building: Building, notes: Notes) -> None:

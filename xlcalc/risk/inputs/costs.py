@@ -4,11 +4,12 @@ import re
 
 import numpy as np
 
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.risk.losses import CONSTANTS, PRICES
-from xlcalc.model.text import fold
+from xlcalc.building import Building
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.text import fold
+from xlcalc.risk.keys import ANALYSED
+from xlcalc.risk.sheets.losses import CONSTANTS, PRICES
 
 _OWN = ("initial_cost", "materials_cost")
 # As folded, with or without a year. A bare "$" folds to nothing.
@@ -42,7 +43,7 @@ def complete_losses(building: Building, has_hazard: bool, notes: Notes) -> None:
         notes.default(losses, "deaths", np.nan)
     if losses.filled("materials_cost").any() or designs.filled("materials_cost").any():
         losses["cost_factor"] = notes.default(losses, "cost_factor")
-    if not (own or designs["_analysed"].any()):
+    if not (own or designs[ANALYSED].any()):
         return
     for field in CONSTANTS:
         losses[field.key] = notes.default(losses, field.key)
@@ -51,7 +52,7 @@ def complete_losses(building: Building, has_hazard: bool, notes: Notes) -> None:
             notes.warn("prices_of_2016", losses, dated[0].key, True, items=dated)
         else:
             notes.refuse("prices_in_pesos", losses, "currency", True, items=dated)
-    if (shaken and own) or designs["_analysed"].any():
+    if (shaken and own) or designs[ANALYSED].any():
         for key in ("simulations", "seed"):
             losses[key] = notes.default(losses, key)
 

@@ -3,8 +3,9 @@
 import re
 from typing import NamedTuple
 
-from xlcalc.model.assembly.risk.text_files import FileProblem, bad_line, numbers_of, place_among
-from xlcalc.model.text import fold, fold_id, listing
+from xlcalc.core.messages import Problem
+from xlcalc.core.text import fold, fold_id, listing
+from xlcalc.risk.inputs.text_files import bad_line, numbers_of, place_among
 
 _PERIOD = re.compile(r"\s*Intensity\s+[0-9]+\s+T\s*=\s*(\S+)", re.IGNORECASE)
 _RATES = ("equivalentexceedancerate", "exceedancerate")
@@ -16,17 +17,17 @@ class Site(NamedTuple):
 
 
 def read_site(text: str, wanted: str) -> Site:
-    """The site with this name or this place in the file, or the only one. Raises FileProblem."""
+    """The site with this name or this place in the file, or the only one. Raises Problem."""
     lines = text.splitlines()
     starts = [index for index, line in enumerate(lines) if line.lstrip().startswith("Site:")]
     if not starts:
-        raise FileProblem("crisis_unknown")
+        raise Problem("crisis_unknown")
     header = (line.partition(":") for line in lines[: starts[0]])
     measure = next(
         (value.strip() for name, _, value in header if fold(name) == "hazardmeasure"), ""
     )
     if fold(measure) not in _RATES:
-        raise FileProblem("crisis_not_rates", measure=measure[:60] or "—")
+        raise Problem("crisis_not_rates", measure=measure[:60] or "—")
 
     # The name follows the coordinates, and may be written twice.
     titles = [lines[start].split()[1:] for start in starts]
@@ -36,7 +37,7 @@ def read_site(text: str, wanted: str) -> Site:
         matches = [place]
     if len(matches) != 1:
         known = listing(name or index for index, name in enumerate(names, 1))
-        raise FileProblem("crisis_needs_site", "hazard_site", known=known)
+        raise Problem("crisis_needs_site", "hazard_site", known=known)
     [site] = matches
     points = _points(lines, starts[site] + 1, [*starts, len(lines)][site + 1])
     return Site(f"{names[site]} ({', '.join(titles[site][:2])})".strip(), points)
@@ -54,7 +55,7 @@ def _points(lines: list[str], start: int, stop: int) -> list[tuple[float, float,
                 continue
         numbers = numbers_of(words)
         if numbers and len(numbers) > 2:
-            raise FileProblem("crisis_time_frames")
+            raise Problem("crisis_time_frames")
         if not (period and numbers and len(numbers) == 2 and numbers[0] > 0 and numbers[1] >= 0):
             raise bad_line(index, line)
         points.append((period[0], numbers[0], numbers[1]))

@@ -2,24 +2,25 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.names import folded, refuse_repeats, repeated
-from xlcalc.model.assembly.risk.costs import refuse_two_costs
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.risk.designs import CAPACITY
-from xlcalc.model.table import Array, locate, sum_by
+from xlcalc.building.names import folded, refuse_repeats, repeated
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes
+from xlcalc.core.table import Array, locate, sum_by
+from xlcalc.risk.inputs.costs import refuse_two_costs
+from xlcalc.risk.keys import ANALYSED, DESIGN, FIRST_DESIGN, REFERENCE_DESIGN
+from xlcalc.risk.sheets.designs import CAPACITY
 
 
 def complete_designs(designs: Entries, statistics: Entries, has_hazard: bool, notes: Notes) -> None:
-    """Add `_analysed`, and as rows of Designs: `_building` (its first) and `_reference`."""
+    """Add ANALYSED, and as rows of Designs: FIRST_DESIGN (its first) and REFERENCE_DESIGN."""
     buildings, count = folded(designs["building"]), len(designs)
     refuse_repeats(designs, "design", notes, buildings)
     notes.require(designs, "building", rows=designs.filled("building").any())
-    designs["_building"] = locate([buildings], [buildings])
+    designs[FIRST_DESIGN] = locate([buildings], [buildings])
     _find_references(designs, notes)
 
     priced = designs.filled("damage_cost", "failure_rate")
-    designs["_analysed"] = analysed = ~priced
+    designs[ANALYSED] = analysed = ~priced
     for key in ("damage_cost", "failure_rate"):
         notes.require(designs, key, rows=priced)
     for key in (*CAPACITY, "area", "period"):
@@ -48,14 +49,14 @@ def complete_designs(designs: Entries, statistics: Entries, has_hazard: bool, no
 
 
 def _find_references(designs: Entries, notes: Notes) -> None:
-    building, marked = designs["_building"], designs["reference"] == "yes"
+    building, marked = designs[FIRST_DESIGN], designs["reference"] == "yes"
     earlier = repeated(marked, building)
     notes.refuse(
         "reference_twice",
         designs,
         "reference",
         marked & (earlier >= 0),
-        row=designs["_row"][earlier],
+        row=designs[SHEET_ROW][earlier],
     )
     found = locate([building, marked], [building, np.ones_like(marked)])
     unmarked = (found < 0) & (building == np.arange(len(building)))
@@ -63,7 +64,7 @@ def _find_references(designs: Entries, notes: Notes) -> None:
         "reference_denied", designs, "reference", unmarked & (designs["reference"] == "no")
     )
     notes.at("info", "reference_first", designs, "reference", unmarked, name=designs["design"])
-    designs["_reference"] = np.where(found < 0, building, found)
+    designs[REFERENCE_DESIGN] = np.where(found < 0, building, found)
 
 
 def _complete_statistics(statistics: Entries, designs: Entries, notes: Notes) -> Array:
@@ -71,7 +72,7 @@ def _complete_statistics(statistics: Entries, designs: Entries, notes: Notes) ->
     owner = locate(
         [folded(designs[key]) for key in keys], [folded(statistics[key]) for key in keys]
     )
-    statistics["_design"] = owner
+    statistics[DESIGN] = owner
     if not notes.has_errors(designs, *keys):
         notes.refuse("unknown_design", statistics, "design", owner < 0, name=statistics["design"])
     statistics["collapse"] = notes.default(statistics, "collapse")
@@ -83,6 +84,6 @@ def _complete_statistics(statistics: Entries, designs: Entries, notes: Notes) ->
         statistics,
         "Sa",
         (owner >= 0) & (earlier >= 0),
-        row=statistics["_row"][earlier],
+        row=statistics[SHEET_ROW][earlier],
     )
     return owner

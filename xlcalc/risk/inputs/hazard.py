@@ -2,22 +2,22 @@
 
 import numpy as np
 
-from xlcalc.model.assembly.names import folded, item_named, repeated
-from xlcalc.model.assembly.risk.crisis import read_site
-from xlcalc.model.assembly.risk.text_files import FileProblem
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.sheets.risk.analysis import RETURN_PERIODS
-from xlcalc.model.sheets.risk.hazard import MODEL_FIELDS
-from xlcalc.model.table import Array, locate, sum_by
-from xlcalc.model.units import Amount, factor
+from xlcalc.building.names import folded, item_named, repeated
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes, Problem
+from xlcalc.core.table import Array, locate, sum_by
+from xlcalc.core.units import Amount, factor
+from xlcalc.risk.inputs.crisis import read_site
+from xlcalc.risk.keys import AREA_SHARE, HAZARD_POINTS, LAW_IN_USE
+from xlcalc.risk.sheets.analysis import RETURN_PERIODS
+from xlcalc.risk.sheets.hazard import MODEL_FIELDS
 
 _SEISMICITY = ("model", "lambda0", "M0", "Mu", "beta", "EM", "sigma_M", "law")
 _GREATEST_LEVEL = (0.05, 30)  # g: a file that ends outside this range is in another unit
 
 
 def complete_hazard(sheets: dict[str, Entries], notes: Notes) -> bool:
-    """Whether a hazard is given. A file's points go under the Risk sheet's `_points`."""
+    """Whether a hazard is given. A file's points go under the Risk sheet's HAZARD_POINTS."""
     risk, pasted, sources, laws = (
         sheets[key] for key in ("Risk", "Hazard", "Sources", "Attenuation")
     )
@@ -70,7 +70,7 @@ def _read_file(risk: Entries, notes: Notes) -> None:
     notes.require(risk, "hazard_unit", code="crisis_needs_unit")
     try:
         site = read_site(risk.value("hazard_file_text"), risk.value("hazard_site"))
-    except FileProblem as problem:
+    except Problem as problem:
         key = "hazard_file" if problem.key == "file" else problem.key
         notes.refuse(problem.code, risk, key, True, name=name, **problem.values)
         return
@@ -86,12 +86,12 @@ def _read_file(risk: Entries, notes: Notes) -> None:
         Sa = Sa * factor(unit)
         if not _GREATEST_LEVEL[0] <= Sa.max() / factor("g") <= _GREATEST_LEVEL[1]:
             notes.refuse("crisis_odd_unit", risk, "hazard_unit", True, most=Amount(Sa.max(), "g"))
-        risk["_points"] = np.stack([period, Sa, rate])[None]
+        risk[HAZARD_POINTS] = np.stack([period, Sa, rate])[None]
         notes.at("info", "crisis_site", risk, "hazard_file", True, name=name, site=site.title)
 
 
 def _complete_sources(sources: Entries, laws: Entries, notes: Notes) -> None:
-    """Spread each source's first row over its sub-areas, and add their `_weight`."""
+    """Spread each source's first row over its sub-areas, and add their AREA_SHARE."""
     names = folded(sources["source"])
     head = locate([names], [names])
     first = head == np.arange(len(head))
@@ -121,24 +121,24 @@ def _complete_sources(sources: Entries, laws: Entries, notes: Notes) -> None:
     for key in _SEISMICITY:
         own = folded(sources[key]) if key == "law" else sources[key]
         differs = ~first & sources.filled(key) & (own != own[head])
-        notes.refuse("source_differs", sources, key, differs, row=sources["_row"][head])
+        notes.refuse("source_differs", sources, key, differs, row=sources[SHEET_ROW][head])
         sources[key] = sources[key][head]
 
     several = np.bincount(head)[head] > 1
     notes.require(sources, "share", rows=several)
     size = np.where(several, sources["share"], 1)
-    sources["_weight"] = size / sum_by(head, size, len(head))[head]
+    sources[AREA_SHARE] = size / sum_by(head, size, len(head))[head]
     _check_laws(laws, folded(sources["law"]), notes)
 
 
 def _check_laws(laws: Entries, wanted: Array, notes: Notes) -> None:
     names, period = folded(laws["law"]), laws["period"]
-    laws["_used"] = used = np.isin(names, wanted)
+    laws[LAW_IN_USE] = used = np.isin(names, wanted)
     laws["truncation"] = notes.default(laws, "truncation", np.inf)
     if np.isnan(period).any():
         return
     earlier = repeated(names, period)
-    notes.refuse("repeated_value", laws, "period", earlier >= 0, row=laws["_row"][earlier])
+    notes.refuse("repeated_value", laws, "period", earlier >= 0, row=laws[SHEET_ROW][earlier])
     for name in dict.fromkeys(names[used]):
         if lacking := [Amount(T, "s") for T in np.setdiff1d(period[used], period[names == name])]:
             first = np.arange(len(laws)) == (names == name).argmax()

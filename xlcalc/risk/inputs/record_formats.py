@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcalc.model.assembly.risk.text_files import FileProblem, bad_line, numbers_of
-from xlcalc.model.table import Array
-from xlcalc.model.text import fold
+from xlcalc.core.messages import Problem
+from xlcalc.core.table import Array
+from xlcalc.core.text import fold
+from xlcalc.risk.inputs.text_files import bad_line, numbers_of
 
 _PEER_COUNT = (
     re.compile(r"NPTS\s*=\s*([0-9]{1,9})\s*,?\s*DT\s*=\s*([-+.0-9E]+)", re.IGNORECASE),
@@ -37,7 +38,7 @@ class RecordFile(NamedTuple):
 
 
 def read_record(text: str) -> RecordFile:
-    """Raises FileProblem."""
+    """Raises Problem."""
     lines = text.rstrip("\x1a \t\r\n").splitlines()
     if any("ARCHIVO ESTANDAR DE ACELERACION" in line.upper() for line in lines[:30]):
         return _asa(lines)
@@ -48,7 +49,7 @@ def read_record(text: str) -> RecordFile:
 
 def _peer(lines: list[str]) -> RecordFile:
     if "ACCELERATION" not in lines[2].upper():
-        raise FileProblem("record_not_acceleration", text=lines[2].strip()[:60])
+        raise Problem("record_not_acceleration", text=lines[2].strip()[:60])
     found = _PEER_COUNT[0].search(lines[3]) or _PEER_COUNT[1].search(lines[3])
     header = numbers_of(list(found.groups())) if found else None
     if not header:
@@ -75,7 +76,7 @@ def _asa(lines: list[str]) -> RecordFile:
 
     names = entries("ORIENTACION")
     if entries("VERSION DEL FORMATO") != ["2.0"] or len(rulers) != 2 or not names:
-        raise FileProblem("record_bad_asa")
+        raise Problem("record_bad_asa")
     rows = []
     for index, line in enumerate(lines[rulers[1] + 1 :], rulers[1] + 1):
         words = line.split()
@@ -108,20 +109,20 @@ def _plain(lines: list[str]) -> RecordFile:
         numbers = numbers_of(words)
         if rows and (numbers is None or len(numbers) != len(rows[0])):
             if "," in line and not points:
-                raise FileProblem("record_decimal_comma")
+                raise Problem("record_decimal_comma")
             raise bad_line(index, line)
         if numbers:
             rows.append(numbers)
             commas, points = commas or "," in line, points or "." in line
     if commas and not points:
-        raise FileProblem("record_decimal_comma")
+        raise Problem("record_decimal_comma")
     if not rows:
-        raise FileProblem("record_too_short")
+        raise Problem("record_too_short")
     table = np.array(rows)
     if table[0, 0] == len(table) - 1 > 0:
-        raise FileProblem("record_starts_with_count")
+        raise Problem("record_starts_with_count")
     if _runs_along_rows(table):
-        raise FileProblem("record_along_rows")
+        raise Problem("record_along_rows")
     return RecordFile("plain_columns", [Channel(values) for values in table.T])
 
 

@@ -5,14 +5,15 @@ from functools import cache, partial
 
 import numpy as np
 
-from xlcalc.model.assembly.names import folded, refuse_repeats, repeated
-from xlcalc.model.assembly.risk.record_formats import Channel, RecordFile, read_record
-from xlcalc.model.assembly.risk.text_files import FileProblem, place_among
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
-from xlcalc.model.table import Array
-from xlcalc.model.text import fold, listing
-from xlcalc.model.units import GRAVITY, Amount, factor, pretty
+from xlcalc.building.names import folded, refuse_repeats, repeated
+from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.messages import Notes, Problem
+from xlcalc.core.table import Array
+from xlcalc.core.text import fold, listing
+from xlcalc.core.units import GRAVITY, Amount, factor, pretty
+from xlcalc.risk.inputs.record_formats import Channel, RecordFile, read_record
+from xlcalc.risk.inputs.text_files import place_among
+from xlcalc.risk.keys import ACCELERATION
 
 ENOUGH_RECORDS = 10  # Shome and Cornell's 10 to 20, as the life-cycle study cites them
 _LEAST_SAMPLES = 20
@@ -27,7 +28,7 @@ _TAKEDA = ("takeda_alpha", "takeda_beta")
 def complete_records(
     records: Entries, risk: Entries, level: int, has_hazard: bool, notes: Notes
 ) -> None:
-    """Add `format` and `_acceleration`, in cm/s², and fill in `step`, `unit` and `channel`."""
+    """Add `format` and ACCELERATION, in cm/s², and fill in `step`, `unit` and `channel`."""
     if not len(records):
         return
     refuse_repeats(records, "record", notes)
@@ -55,7 +56,7 @@ def complete_records(
 
 def _read_files(records: Entries, notes: Notes) -> None:
     count = len(records)
-    for key in ("format", "_acceleration"):
+    for key in ("format", ACCELERATION):
         records[key] = np.full(count, "", dtype=object)
     for key in ("step", "unit", "channel"):
         records[key] = records[key].copy()
@@ -63,38 +64,40 @@ def _read_files(records: Entries, notes: Notes) -> None:
     for row in np.flatnonzero(records["file"] != "").tolist():
         try:
             _complete_row(records, row, parse(records["file_text"][row]), notes)
-        except FileProblem as problem:
+        except Problem as problem:
             _refuse(records, row, notes, problem)
     read = records["format"] != ""
     earlier = repeated(read, records["file_text"], folded(records["channel"]))
     notes.refuse(
-        "record_twice", records, "file", read & (earlier >= 0), row=records["_row"][earlier]
+        "record_twice", records, "file", read & (earlier >= 0), row=records[SHEET_ROW][earlier]
     )
 
 
-def _refuse(records: Entries, row: int, notes: Notes, problem: FileProblem) -> None:
+def _refuse(records: Entries, row: int, notes: Notes, problem: Problem) -> None:
     here = np.arange(len(records)) == row
-    notes.refuse(problem.code, records, problem.key, here, name=records["file"], **problem.values)
+    notes.refuse(
+        problem.code, records, problem.key or "file", here, name=records["file"], **problem.values
+    )
 
 
 def _complete_row(records: Entries, row: int, file: RecordFile, notes: Notes) -> None:
     warn = partial(notes.at, "warning", name=records["file"])
     here = np.arange(len(records)) == row
     time = records["time_column"][row]
-    problems: list[FileProblem] = []
+    problems: list[Problem] = []
     try:
         unit = _unit(file.unit, records["unit"][row])
-    except FileProblem as problem:
+    except Problem as problem:
         problems.append(problem)
     try:
         index = _channel(file, records["channel"][row], time)
-    except FileProblem as problem:
+    except Problem as problem:
         problems.append(problem)
         index = 0
     channel = file.channels[index]
     try:
         step = _step(file, channel, records["step"][row], time, records.sheet["step"].limits)
-    except FileProblem as problem:
+    except Problem as problem:
         problems.append(problem)
     for each in problems:
         _refuse(records, row, notes, each)
@@ -115,16 +118,16 @@ def _complete_row(records: Entries, row: int, file: RecordFile, notes: Notes) ->
     peak = np.abs(acceleration).max()
     if not _USUAL_PEAK[0] <= peak <= _USUAL_PEAK[1]:
         warn("record_odd_peak", records, "unit", here, peak=Amount(peak, "g"))
-    records["format"][row], records["_acceleration"][row] = file.format, acceleration
+    records["format"][row], records[ACCELERATION][row] = file.format, acceleration
     records["step"][row], records["unit"][row] = step, unit
     records["channel"][row] = channel.name or str(index + 1)
 
 
 def _unit(stated: str, typed: str) -> str:
     if not (stated or typed):
-        raise FileProblem("record_needs_unit", "unit")
+        raise Problem("record_needs_unit", "unit")
     if stated and typed and stated != typed:
-        raise FileProblem("record_disagrees", "unit", stated=pretty(stated))
+        raise Problem("record_disagrees", "unit", stated=pretty(stated))
     return stated or typed
 
 
@@ -137,11 +140,11 @@ def _channel(file: RecordFile, typed: str, time: float) -> int:
     else:
         matches = offered
     if len(matches) != 1:
-        raise FileProblem(
+        raise Problem(
             "record_needs_channel", "channel", known=listing(names[i] for i in offered) or "—"
         )
     if fold(names[matches[0]]) in _VERTICAL:
-        raise FileProblem("record_vertical", "channel")
+        raise Problem("record_vertical", "channel")
     return matches[0]
 
 
@@ -151,20 +154,20 @@ def _step(
     stated = channel.step
     if math.isfinite(time):
         if file.format != "plain_columns" or time > len(file.channels):
-            raise FileProblem("record_bad_time", "time_column")
+            raise Problem("record_bad_time", "time_column")
         if math.isnan(stated := _even_step(file.channels[int(time) - 1].values)):
-            raise FileProblem("record_bad_time", "time_column")
+            raise Problem("record_bad_time", "time_column")
     elif file.format == "plain_columns":
         # A first column that looks like time is never taken for it, but may contradict the cell.
         likely = _even_step(file.channels[0].values)
         if limits[0] <= likely <= limits[1] and abs(typed - likely) > 0.01 * likely:
-            raise FileProblem("record_other_step", "step", stated=Amount(likely, "s"))
+            raise Problem("record_other_step", "step", stated=Amount(likely, "s"))
     if math.isnan(stated) and math.isnan(typed):
-        raise FileProblem("record_needs_step", "step")
+        raise Problem("record_needs_step", "step")
     if abs(typed - stated) > 0.001 * stated:
-        raise FileProblem("record_disagrees", "step", stated=Amount(stated, "s"))
+        raise Problem("record_disagrees", "step", stated=Amount(stated, "s"))
     if stated < limits[0] or stated > limits[1]:
-        raise FileProblem("record_odd_step", step=Amount(stated, "s"))
+        raise Problem("record_odd_step", step=Amount(stated, "s"))
     return typed if math.isnan(stated) else stated
 
 
@@ -178,12 +181,12 @@ def _even_step(time: Array) -> float:
 def _check_samples(channel: Channel, step: float, unit: float) -> None:
     values = channel.values
     if len(values) < channel.declared:
-        raise FileProblem("record_cut", declared=channel.declared, count=len(values))
+        raise Problem("record_cut", declared=channel.declared, count=len(values))
     if len(values) < _LEAST_SAMPLES:
-        raise FileProblem("record_too_short")
+        raise Problem("record_too_short")
     if len(values) * step > _LONGEST:
-        raise FileProblem("record_too_long", most=_LONGEST)
+        raise Problem("record_too_long", most=_LONGEST)
     if not values.min() < 0 < values.max():
-        raise FileProblem("record_one_sign")
+        raise Problem("record_one_sign")
     if not _POSSIBLE_PEAK[0] / unit <= np.abs(values).max() <= _POSSIBLE_PEAK[1] / unit:
-        raise FileProblem("record_impossible_peak", peak=np.abs(values).max())
+        raise Problem("record_impossible_peak", peak=np.abs(values).max())

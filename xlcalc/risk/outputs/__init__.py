@@ -1,26 +1,10 @@
 """The result tables of risk and life-cycle cost."""
 
-from xlcalc.model.outputs.risk import costs, response
-from xlcalc.model.quantities import Page
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page
+from xlcalc.core.text import Text
+from xlcalc.risk.outputs import costs, response
 
 PAGES: tuple[Page, ...] = (costs.CHOICE, *response.PAGES, *costs.PAGES)
-CHART_PAGES: dict[str, tuple[Text, Text]] = {
-    "risk_charts": (
-        Text("Gráficas de riesgo", "Risk charts"),
-        Text(
-            "Costos, fragilidad, peligro de demanda y peligro sísmico",
-            "Costs, fragility, demand hazard and seismic hazard",
-        ),
-    ),
-    "ida_charts": (
-        Text("Gráficas ADI", "IDA charts"),
-        Text(
-            "Espectros de los registros y curvas del análisis dinámico incremental",
-            "Spectra of the records, and curves of the incremental dynamic analysis",
-        ),
-    ),
-}
 WORDS: dict[str, Text] = {
     "as_is": Text("sin reforzar", "as it stands"),
     "retrofit": Text("refuerzo", "retrofit"),

@@ -1,13 +1,13 @@
 """The result columns that the tables of the risk study share."""
 
-from xlcalc.model.outputs import common
-from xlcalc.model.quantities import computed, label
+from xlcalc.building import outputs
+from xlcalc.core.quantities import computed, label
 
 NAMES = "building kind alternative"
 CASE = f"{NAMES} direction"
 SCIENTIFIC = -1
 
-GLOSSARY = {key: common.GLOSSARY[key] for key in ("direction", "storey")} | {
+GLOSSARY = {key: outputs.GLOSSARY[key] for key in ("direction", "storey")} | {
     "building": label("Edificio", "Building"),
     "kind": label("Tipo", "Kind", words=True),
     "alternative": label("Alternativa", "Alternative"),

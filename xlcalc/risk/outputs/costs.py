@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from xlcalc.model.outputs.risk import common
-from xlcalc.model.outputs.risk.common import CASE, NAMES, SCIENTIFIC
-from xlcalc.model.quantities import Page, Quantity, View, computed, finding, given, label
-from xlcalc.model.sheets.risk.losses import CONSTANTS, PRICES
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, Quantity, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.risk.outputs import common
+from xlcalc.risk.outputs.common import CASE, NAMES, SCIENTIFIC
+from xlcalc.risk.sheets.losses import CONSTANTS, PRICES
 
 # Each of the five costs: its symbol in the study, its name, and its equation.
 _KINDS = {

@@ -1,9 +1,9 @@
 """Result tables of the hazard, the records, the dynamic analysis and the rates."""
 
-from xlcalc.model.outputs.risk import common
-from xlcalc.model.outputs.risk.common import CASE, SCIENTIFIC
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.risk.outputs import common
+from xlcalc.risk.outputs.common import CASE, SCIENTIFIC
 
 GLOSSARY = common.GLOSSARY | {
     "period": computed("T", "s", 3, "Periodo al que se mide Sa", "Period at which Sa is measured"),

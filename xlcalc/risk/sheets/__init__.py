@@ -1,10 +1,10 @@
 """The input sheets of risk and life-cycle cost."""
 
-from xlcalc.model.fields import Sheet
-from xlcalc.model.sheets.risk.analysis import RECORDS, RISK
-from xlcalc.model.sheets.risk.designs import DESIGNS, DRIFT_STATISTICS
-from xlcalc.model.sheets.risk.hazard import ATTENUATION, HAZARD, SOURCES
-from xlcalc.model.sheets.risk.losses import LOSSES
+from xlcalc.core.fields import Sheet
+from xlcalc.risk.sheets.analysis import RECORDS, RISK
+from xlcalc.risk.sheets.designs import DESIGNS, DRIFT_STATISTICS
+from xlcalc.risk.sheets.hazard import ATTENUATION, HAZARD, SOURCES
+from xlcalc.risk.sheets.losses import LOSSES
 
 SHEETS: tuple[Sheet, ...] = (
     RISK,

@@ -1,8 +1,8 @@
 """The Risk sheet, with the study's options, and the records of the dynamic analysis."""
 
-from xlcalc.model.fields import KEY_VALUE, Choice, Field, Sheet
-from xlcalc.model.sheets.risk.common import ACCELERATION_UNITS, STUDY, field
-from xlcalc.model.text import Text, symbol
+from xlcalc.core.fields import KEY_VALUE, Choice, Field, Sheet
+from xlcalc.core.text import Text, symbol
+from xlcalc.risk.sheets.common import ACCELERATION_UNITS, STUDY, field
 
 RETURN_PERIODS = ("return_period_1", "return_period_2", "return_period_3")
 

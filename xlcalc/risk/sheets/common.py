@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from xlcalc.model.fields import Choice, Field
-from xlcalc.model.text import Text, symbol
+from xlcalc.core.fields import Choice, Field
+from xlcalc.core.text import Text, symbol
 
 STUDY = "risk"
 _WHOLE_AMOUNT = (1e4, 1e12)  # a cost typed in millions would be added to prices in pesos

@@ -1,7 +1,8 @@
 """Alternatives that were analysed elsewhere, such as the designs of several load combinations."""
 
-from xlcalc.model.fields import YES_NO, Field, Sheet
-from xlcalc.model.sheets.risk.common import (
+from xlcalc.core.fields import YES_NO, Field, Sheet
+from xlcalc.core.text import Text
+from xlcalc.risk.sheets.common import (
     DEATHS,
     FLOOR_AREA,
     INITIAL_COST,
@@ -11,7 +12,6 @@ from xlcalc.model.sheets.risk.common import (
     field,
     money,
 )
-from xlcalc.model.text import Text
 
 LOAD_FACTORS = ("dead_factor", "live_factor", "seismic_factor")
 CAPACITY = ("yield_drift", "ultimate_drift", "capacity_sigma")

@@ -1,8 +1,8 @@
 """The sheets that give the site's hazard: a pasted curve, or sources with their attenuation."""
 
-from xlcalc.model.fields import Choice, Sheet
-from xlcalc.model.sheets.risk.common import ACCELERATION_UNITS, PERIOD, SA, STUDY, field
-from xlcalc.model.text import Text
+from xlcalc.core.fields import Choice, Sheet
+from xlcalc.core.text import Text
+from xlcalc.risk.sheets.common import ACCELERATION_UNITS, PERIOD, SA, STUDY, field
 
 # What each law of magnitudes needs, besides λ0, M0 and Mu.
 MODEL_FIELDS = {

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from xlcalc.model.fields import KEY_VALUE, Sheet
-from xlcalc.model.sheets.risk.common import (
+from xlcalc.core.fields import KEY_VALUE, Sheet
+from xlcalc.core.text import Text, symbol
+from xlcalc.risk.sheets.common import (
     DEATHS,
     FLOOR_AREA,
     INITIAL_COST,
@@ -12,7 +13,6 @@ from xlcalc.model.sheets.risk.common import (
     field,
     money,
 )
-from xlcalc.model.text import Text, symbol
 
 PRICES = (
     money(

@@ -1,7 +1,7 @@
 """The messages of risk and life-cycle cost."""
 
-from xlcalc.model.text import Text
-from xlcalc.model.wording.risk import files, sheets, study
+from xlcalc.core.text import Text
+from xlcalc.risk.wording import files, sheets, study
 
 WORDING: dict[str, Text] = files.WORDING | sheets.WORDING | study.WORDING
 

@@ -1,6 +1,6 @@
 """Messages about the files of records and of hazard."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 WORDING = {
     "file_bad_line": Text(

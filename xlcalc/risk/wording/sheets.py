@@ -1,6 +1,6 @@
 """Messages about the sheets of the risk study."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 WORDING = {
     "must_exceed": Text(

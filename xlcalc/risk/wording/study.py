@@ -1,6 +1,6 @@
 """Messages about what only the calculation of the risk reveals."""
 
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 
 WORDING = {
     "ida_needs_stiffness": Text(

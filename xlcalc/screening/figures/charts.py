@@ -2,32 +2,33 @@
 
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS
-from xlcalc.model.results import Results
-from xlcalc.model.table import Table
-from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Axis, Chart, Series
+from xlcalc.building import DIRECTIONS
+from xlcalc.core.figures import Axis, Chart, Series
+from xlcalc.core.table import Table
+from xlcalc.core.text import Voice
+from xlcalc.results import Results
+from xlcalc.screening.keys import SIDE
 
 
-def charts(book: Book, results: Results) -> list[Chart]:
+def charts(voice: Voice, results: Results) -> list[Chart]:
     building, tables = results.building, results.working
-    found = [index_chart(book, tables["storeys"], level) for level in range(1, building.level + 1)]
+    found = [index_chart(voice, tables["storeys"], level) for level in range(1, building.level + 1)]
     if "curves" in tables:
         found += [
-            _curve_chart(book, tables, storey, building.level)
+            _curve_chart(voice, tables, storey, building.level)
             for storey in building.storeys["storey"]
         ]
     return found
 
 
-def storey_axis(book: Book, count: int) -> Axis:
+def storey_axis(voice: Voice, count: int) -> Axis:
     # Excel counts ticks from the axis's low end, so the ends are whole numbers, left unlabelled.
     return Axis(
-        book("Piso", "Storey"), 0, count + 1, 1 + count // 16, format=f'[>{count}]"";[<1]"";0'
+        voice("Piso", "Storey"), 0, count + 1, 1 + count // 16, format=f'[>{count}]"";[<1]"";0'
     )
 
 
-def index_chart(book: Book, storeys: Table, level: int) -> Chart:
+def index_chart(voice: Voice, storeys: Table, level: int) -> Chart:
     series = []
     for direction, look in zip(DIRECTIONS, ("first_marked", "second_marked"), strict=True):
         rows = np.flatnonzero((storeys["level"] == level) & (storeys["direction"] == direction))
@@ -37,11 +38,11 @@ def index_chart(book: Book, storeys: Table, level: int) -> Chart:
     series.append(
         Series("Iso", storeys.link("Iso", rows[[0, 0]]), np.array([0, len(rows) + 1]), "limit")
     )
-    title = book(f"Is contra Iso, nivel {level}", f"Is against Iso, level {level}")
-    return Chart(title, Axis("Is"), storey_axis(book, len(rows)), series)
+    title = voice(f"Is contra Iso, nivel {level}", f"Is against Iso, level {level}")
+    return Chart(title, Axis("Is"), storey_axis(voice, len(rows)), series)
 
 
-def _curve_chart(book: Book, tables: dict[str, Table], storey: int, level: int) -> Chart:
+def _curve_chart(voice: Voice, tables: dict[str, Table], storey: int, level: int) -> Chart:
     curves, storeys = tables["curves"], tables["storeys"]
     rows = np.flatnonzero((storeys["level"] == level) & (storeys["storey"] == storey))
     same_demand = np.isclose(*storeys["SD"][rows])
@@ -49,7 +50,7 @@ def _curve_chart(book: Book, tables: dict[str, Table], storey: int, level: int) 
     for row, direction, look, limit in zip(
         rows, DIRECTIONS, ("first", "second"), ("limit", "other_limit"), strict=True
     ):
-        curve = curves.take(curves["_side"] == storeys["_side"][row])
+        curve = curves.take(curves[SIDE] == storeys[SIDE][row])
         steps = np.stack([curve["CT"], curve["CT_after"]], axis=1).ravel()
         series.append(
             Series(
@@ -60,11 +61,11 @@ def _curve_chart(book: Book, tables: dict[str, Table], storey: int, level: int) 
         series.append(Series(f"Fu {direction}", reached["F"], reached["CT"], f"{look}_point"))
         if storeys["T"][row] > 0 and (direction == "y" or not same_demand):
             demand = storeys["Iso"][row] / (grid * storeys["SD"][row] * storeys["T"][row])
-            name = book("Demanda", "Demand") + ("" if same_demand else f" {direction}")
+            name = voice("Demanda", "Demand") + ("" if same_demand else f" {direction}")
             series.append(
                 Series(f"{name}: Iso/(F·SD·T)", grid, demand, "limit" if same_demand else limit)
             )
-    title = book(
+    title = voice(
         f"Curva C–F del piso {storey}, nivel {level}",
         f"C–F curve of storey {storey}, level {level}",
     )

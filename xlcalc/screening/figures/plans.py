@@ -4,11 +4,13 @@ import math
 
 import numpy as np
 
-from xlcalc.model.building import DIRECTIONS, Building
-from xlcalc.model.results import Results
-from xlcalc.model.table import Array, Table
-from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import HEIGHT, PLOT, WIDTH, Axis, Chart, Series, round_step
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.figures import HEIGHT, PLOT, WIDTH, Axis, Chart, Series, round_step
+from xlcalc.core.table import Array, Table
+from xlcalc.core.text import Voice
+from xlcalc.results import Results
+from xlcalc.screening.keys import COLUMN, SIDE
 
 _MOST_LABELS = 80
 _LOOKS = {
@@ -20,7 +22,7 @@ _LOOKS = {
 }
 
 
-def charts(book: Book, results: Results) -> list[Chart]:
+def charts(voice: Voice, results: Results) -> list[Chart]:
     building, tables = results.building, results.working
     if "centres" not in tables:
         return []
@@ -33,13 +35,13 @@ def charts(book: Book, results: Results) -> list[Chart]:
     found = []
     for floor, storey in enumerate(building.storeys["storey"]):
         for index, direction in enumerate(DIRECTIONS):
-            own = members.take(members["_side"] == index * len(building.storeys) + floor)
+            own = members.take(members[SIDE] == index * len(building.storeys) + floor)
             series = [
-                _walls(book, building, floor),
-                *_columns(book, building, floor, own),
-                *_centres(book, tables, floor),
+                _walls(voice, building, floor),
+                *_columns(voice, building, floor, own),
+                *_centres(voice, tables, floor),
             ]
-            title = book(
+            title = voice(
                 f"Piso {storey}, sismo en {direction} (nivel {level})",
                 f"Storey {storey}, loading along {direction} (level {level})",
             )
@@ -75,15 +77,15 @@ def _axes(building: Building) -> tuple[Axis, Axis]:
     return axes[0], axes[1]
 
 
-def _walls(book: Book, building: Building, floor: int) -> Series:
-    walls = building.walls.take(building.walls["_floor"] == floor)
-    return Series(book.word("wall"), _wall_ends(walls, "x"), _wall_ends(walls, "y"), "wall")
+def _walls(voice: Voice, building: Building, floor: int) -> Series:
+    walls = building.walls.take(building.walls[FLOOR] == floor)
+    return Series(voice.word("wall"), _wall_ends(walls, "x"), _wall_ends(walls, "y"), "wall")
 
 
-def _columns(book: Book, building: Building, floor: int, members: Table) -> list[Series]:
+def _columns(voice: Voice, building: Building, floor: int, members: Table) -> list[Series]:
     columns = building.columns
     walled = columns.take(
-        (columns["_floor"] == floor) & ~np.isin(np.arange(len(columns)), members["_at"])
+        (columns[FLOOR] == floor) & ~np.isin(np.arange(len(columns)), members[COLUMN])
     )
     labelled = len(members) <= _MOST_LABELS
     series = [
@@ -94,14 +96,14 @@ def _columns(book: Book, building: Building, floor: int, members: Table) -> list
     for mode, look in _LOOKS.items():
         for epsc in (False, True):
             own = members.take((members["mode"] == mode) & (members["epsc"] == epsc))
-            x, y = (building.columns[axis][own["_at"]] / 100 for axis in DIRECTIONS)
+            x, y = (building.columns[axis][own[COLUMN]] / 100 for axis in DIRECTIONS)
             labels = own["id"].tolist() * labelled
-            name = book.word(mode) + (", EPSC" if epsc else "")
+            name = voice.word(mode) + (", EPSC" if epsc else "")
             series.append(Series(name, x, y, f"{look}_epsc" if epsc else look, labels))
     return series
 
 
-def _centres(book: Book, tables: dict[str, Table], floor: int) -> list[Series]:
+def _centres(voice: Voice, tables: dict[str, Table], floor: int) -> list[Series]:
     centres, stiffness = tables["centres"], tables["stiffness"]
     mass = (centres.link(key, np.array([floor])) for key in ("xm", "ym"))
     # Loading along y finds the centre's x, and loading along x its y.
@@ -110,8 +112,8 @@ def _centres(book: Book, tables: dict[str, Table], floor: int) -> list[Series]:
         for row in (len(centres) + floor, floor)
     )
     return [
-        Series(book("centro de masa", "centre of mass"), next(mass), next(mass), "mass"),
+        Series(voice("centro de masa", "centre of mass"), next(mass), next(mass), "mass"),
         Series(
-            book("centro de rigidez", "centre of stiffness"), next(rigid), next(rigid), "stiffness"
+            voice("centro de rigidez", "centre of stiffness"), next(rigid), next(rigid), "stiffness"
         ),
     ]

@@ -1,18 +1,28 @@
-"""Every result table: its columns, and the sheets that show them."""
+"""The result tables of the screening, and the sheets that show them, in order."""
 
-from xlcalc.model.outputs.pages import PAGES
-from xlcalc.model.outputs.words import WORDS
-from xlcalc.model.quantities import Quantity
+from xlcalc.screening.outputs import (
+    basic_index,
+    epsc,
+    indices,
+    irregularity,
+    level3,
+    loads,
+    members,
+    time_index,
+    walls,
+)
+from xlcalc.screening.outputs.words import WORDS
 
-__all__ = ["PAGES", "QUANTITIES", "WORDS"]
+__all__ = ["PAGES", "WORDS"]
 
-
-def _quantities() -> dict[str, dict[str, Quantity]]:
-    tables: dict[str, dict[str, Quantity]] = {"storeys": {}, "columns": {}}
-    for view in (view for page in PAGES for view in page.views):
-        own = {key: quantity for key, quantity, repeat in view.columns() if not repeat}
-        tables.setdefault(view.table, {}).update(own)
-    return tables
-
-
-QUANTITIES = _quantities()
+PAGES = (
+    *loads.PAGES,
+    *members.PAGES,
+    *walls.PAGES,
+    *level3.PAGES,
+    *basic_index.PAGES,
+    *irregularity.PAGES,
+    *time_index.PAGES,
+    *indices.PAGES,
+    *epsc.PAGES,
+)

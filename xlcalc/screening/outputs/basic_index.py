@@ -1,8 +1,8 @@
 """Result tables of the basic index E0."""
 
-from xlcalc.model.outputs import loads
-from xlcalc.model.quantities import Page, View, computed, finding, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import loads
 
 GLOSSARY = loads.GLOSSARY | {
     "case": label("Caso", "Case", words=True),

@@ -1,8 +1,8 @@
 """Result tables of the EPSC check (annex 1)."""
 
-from xlcalc.model.outputs import members
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import members
 
 GLOSSARY = members.GLOSSARY | {
     "pw_least": given(

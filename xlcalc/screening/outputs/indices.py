@@ -1,8 +1,8 @@
 """Result tables of the demand, Is, and Is under the other rule set."""
 
-from xlcalc.model.outputs import time_index
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import time_index
 
 GLOSSARY = time_index.GLOSSARY | {
     "method": label("Método", "Method", words=True),

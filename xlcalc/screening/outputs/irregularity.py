@@ -1,8 +1,8 @@
 """Result tables of the centres, the stiffness and the irregularity index SD."""
 
-from xlcalc.model.outputs import basic_index
-from xlcalc.model.quantities import Page, View, computed, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, given, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import basic_index
 
 GLOSSARY = basic_index.GLOSSARY | {
     "masses.member": label("Elemento", "Member", words=True),

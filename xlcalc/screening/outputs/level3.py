@@ -1,8 +1,8 @@
 """Result tables of level 3. In sense + the load acts towards +x or +y."""
 
-from xlcalc.model.outputs import common
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import common
 
 GLOSSARY = common.GLOSSARY | {
     "level3_beams.id": label("Trabe", "Beam"),

@@ -1,8 +1,8 @@
 """Result tables of loads and weights, and of level 1."""
 
-from xlcalc.model.outputs import common
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import common
 
 GLOSSARY = common.GLOSSARY | {
     "load": label("Carga", "Load"),

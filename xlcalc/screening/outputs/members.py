@@ -1,8 +1,8 @@
 """Result tables of the columns at level 2."""
 
-from xlcalc.model.outputs import common
-from xlcalc.model.quantities import Page, View, computed, finding, given
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, given
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import common
 
 GLOSSARY = common.GLOSSARY | {
     "close_hoops": finding("s ≤ 10 cm", "Estribos cercanos", "Close hoops"),

@@ -1,8 +1,8 @@
 """Result tables of the time index T."""
 
-from xlcalc.model.outputs import irregularity
-from xlcalc.model.quantities import Page, View, computed, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, given, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import irregularity
 
 GLOSSARY = irregularity.GLOSSARY | {
     "present": label("Respuesta", "Answer", words=True),

@@ -1,8 +1,8 @@
 """Result tables of the walls at level 2. Equation numbers are the 1990 edition's."""
 
-from xlcalc.model.outputs import members
-from xlcalc.model.quantities import Page, View, computed, finding, given, label
-from xlcalc.model.text import Text
+from xlcalc.core.quantities import Page, View, computed, finding, given, label
+from xlcalc.core.text import Text
+from xlcalc.screening.outputs import members
 
 GLOSSARY = members.GLOSSARY | {
     "id": label("Muro", "Wall"),

@@ -1,16 +1,11 @@
 """The words that result tables hold, by the English key that the JSON uses."""
 
-from xlcalc.model.outputs import checks, retrofit, risk
-from xlcalc.model.sheets import SHEETS
-from xlcalc.model.sheets.checklists import IRREGULARITY, TIME1
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
+from xlcalc.screening.sheets import IRREGULARITY, TIME1
 
-_CHOICES = {
-    c.key: c.label for sheet in SHEETS[::-1] for field in sheet.fields for c in field.choices
-}
 _ITEMS = {field.key: field.label for sheet in (IRREGULARITY, TIME1) for field in sheet.fields}
 
-_SCREENING = {
+WORDS = _ITEMS | {
     "none": Text("ninguno", "none"),
     "f": Text("f. Excentricidad de la doble altura", "f. Atrium offset"),
     "i": Text("i. Uniformidad de alturas", "i. Storey heights"),
@@ -41,5 +36,3 @@ _SCREENING = {
     "flexible_frame": Text("marco flexible", "flexible frame"),
     "stiff_frame_first": Text("falla el rígido", "stiff frame fails"),
 }
-
-WORDS = _CHOICES | _ITEMS | risk.WORDS | retrofit.WORDS | checks.WORDS | _SCREENING

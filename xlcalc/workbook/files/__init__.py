@@ -4,7 +4,7 @@ from collections.abc import Callable
 from io import BytesIO
 from pathlib import Path
 
-from xlcalc.model.messages import InputError, refusal
+from xlcalc.core.messages import InputError, refusal
 from xlcalc.workbook.files.limits import MAX_FILE_BYTES, MEGABYTE
 from xlcalc.workbook.files.ods import read_ods
 from xlcalc.workbook.files.package import Package, Tabs

@@ -3,7 +3,7 @@
 import re
 from datetime import date, timedelta
 
-from xlcalc.model.source import Cell, Trait
+from xlcalc.core.source import Cell, Trait
 
 # Built-in formats are stored by number alone.
 _BUILT_IN = {9: "0%", 10: "0%", 11: "0E+0", 48: "0E+0"}

@@ -1,10 +1,10 @@
 """The sizes past which a file is refused before it can exhaust time or memory."""
 
-from xlcalc.model.fields import MAX_MEMBERS
-from xlcalc.model.messages import refusal
-from xlcalc.model.sheets.frames import BEAMS, COLUMNS
-from xlcalc.model.sheets.walls import WALLS
-from xlcalc.model.text import fold
+from xlcalc.building.sheets.frames import BEAMS, COLUMNS
+from xlcalc.building.sheets.walls import WALLS
+from xlcalc.core.fields import MAX_MEMBERS
+from xlcalc.core.messages import refusal
+from xlcalc.core.text import fold
 
 MEGABYTE = 1_000_000
 MAX_FILE_BYTES = 50 * MEGABYTE

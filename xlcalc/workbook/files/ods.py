@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from datetime import date
 
-from xlcalc.model.messages import refusal
-from xlcalc.model.source import Cell, Grid, Trait
+from xlcalc.core.messages import refusal
+from xlcalc.core.source import Cell, Grid, Trait
 from xlcalc.workbook.files.limits import Budget
 from xlcalc.workbook.files.package import Attributes, LocalNames, Package, Tabs
 

@@ -10,8 +10,8 @@ from typing import IO, Any, NoReturn
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from xlcalc.model.messages import refusal
-from xlcalc.model.source import Grid
+from xlcalc.core.messages import refusal
+from xlcalc.core.source import Grid
 from xlcalc.workbook.files.limits import MAX_UNPACKED_BYTES, MEGABYTE
 
 Tabs = dict[str, Grid | None]  # None for a tab that was not asked for

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from io import StringIO
 from typing import Any
 
-from xlcalc.model.messages import refusal
-from xlcalc.model.source import Cell, Grid
+from xlcalc.core.messages import refusal
+from xlcalc.core.source import Cell, Grid
 from xlcalc.workbook.files.formats import format_kind, number_cell
 from xlcalc.workbook.files.limits import Budget
 from xlcalc.workbook.files.package import Tabs

@@ -8,9 +8,9 @@ from datetime import date
 
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
-from xlcalc.model.fields import MAX_MEMBERS
-from xlcalc.model.messages import refusal
-from xlcalc.model.source import Cell, Grid
+from xlcalc.core.fields import MAX_MEMBERS
+from xlcalc.core.messages import refusal
+from xlcalc.core.source import Cell, Grid
 from xlcalc.workbook.files.formats import format_kind, number_cell
 from xlcalc.workbook.files.limits import MAX_TEXT_BYTES, MEGABYTE, Budget, is_member_sheet
 from xlcalc.workbook.files.package import Attributes, LocalNames, Package, Tabs

@@ -7,18 +7,18 @@ from functools import partial
 from os import PathLike
 from pathlib import Path
 
-from xlcalc.model.assembly import assemble
-from xlcalc.model.building import Building
-from xlcalc.model.entries import Entries
-from xlcalc.model.fields import MAX_MEMBERS, Sheet
-from xlcalc.model.messages import InputError, Message, Notes, refusal, spoken
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.sheets import SHEETS
-from xlcalc.model.source import Source
-from xlcalc.model.text import LANGUAGES, fold
-from xlcalc.model.version import FORMAT_VERSION
+from xlcalc.building import Building
+from xlcalc.building.assembly import assemble
+from xlcalc.core.entries import Entries
+from xlcalc.core.fields import MAX_MEMBERS, Sheet
+from xlcalc.core.messages import InputError, Message, Notes, refusal, spoken
+from xlcalc.core.source import Source
+from xlcalc.core.text import LANGUAGES, fold
+from xlcalc.core.version import FORMAT_VERSION
+from xlcalc.studies import SHEETS, STUDIES
 from xlcalc.workbook.files import content_of, parse
 from xlcalc.workbook.files.package import Tabs
+from xlcalc.workbook.pages import PAGE_NAMES
 from xlcalc.workbook.reading.attachments import attach_files, fetch
 from xlcalc.workbook.reading.entries import count_rows, read_entries
 from xlcalc.workbook.reading.headings import near_miss
@@ -74,7 +74,8 @@ def building_from(
         for entries in sheets.values():
             attach_files(entries, fetch_file, notes)
         grids = {key: table.grid for key, table in found.items() if table.layout.columns}
-        building = assemble(sheets, notes, Source(path, hashlib.sha256(content).hexdigest(), grids))
+        source = Source(path, hashlib.sha256(content).hexdigest(), grids)
+        building = assemble(sheets, [study.check for study in STUDIES], notes, source)
         return replace(building, messages=spoken(building.messages, language or fallback, units))
     except InputError as error:
         raise error.for_the_user(language or fallback, units) from None

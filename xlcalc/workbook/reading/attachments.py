@@ -6,10 +6,9 @@ from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.messages import Notes
+from xlcalc.core.entries import Entries
+from xlcalc.core.messages import Notes, Problem
 from xlcalc.workbook.files.limits import MAX_FILE_BYTES, MEGABYTE
-from xlcalc.workbook.reading.values import Problem
 
 
 def attach_files(entries: Entries, fetch_file: Callable[[str], bytes], notes: Notes) -> None:

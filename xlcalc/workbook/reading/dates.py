@@ -3,7 +3,7 @@
 import re
 from datetime import date
 
-from xlcalc.model.text import fold
+from xlcalc.core.text import fold
 
 _NAMES = (
     "enero january",

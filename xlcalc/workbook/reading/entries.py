@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.fields import TEXT_KINDS, Field
-from xlcalc.model.messages import Notes, Severity
-from xlcalc.model.source import Cell
+from xlcalc.core.entries import SHEET_ROW, Entries, filled_key
+from xlcalc.core.fields import TEXT_KINDS, Field
+from xlcalc.core.messages import Notes, Problem, Severity
+from xlcalc.core.source import Cell
 from xlcalc.workbook.reading.numbers import tidy
 from xlcalc.workbook.reading.tables import Found
-from xlcalc.workbook.reading.values import Parsed, Problem, parse, parse_storeys
+from xlcalc.workbook.reading.values import Parsed, parse, parse_storeys
 
 _SECOND = {"bars": "db", "steel": "db", "spaced": "s"}
 
@@ -30,7 +30,7 @@ def count_rows(found: Found) -> int:
 def read_entries(found: Found, mark: str, notes: Notes) -> Entries:
     sheet = found.sheet
     rows = found.rows or ([0] if sheet.pair else [])
-    entries = Entries(sheet, found.layout, _row=np.array(rows, dtype=int) + 1)
+    entries = Entries(sheet, found.layout, **{SHEET_ROW: np.array(rows, dtype=int) + 1})
     # Most fields are absent, and share these.
     blanks = {
         "text": np.full(len(rows), "", object),
@@ -41,7 +41,7 @@ def read_entries(found: Found, mark: str, notes: Notes) -> Entries:
         blank.flags.writeable = False
     for field in sheet.fields:
         entries[field.key] = blanks["text" if field.kind in TEXT_KINDS else "number"]
-        entries[f"_filled_{field.key}"] = blanks["filled"]
+        entries[filled_key(field.key)] = blanks["filled"]
         if field.kind in _SECOND:
             entries[f"{field.key}_{_SECOND[field.kind]}"] = blanks["number"]
         if any(found.cells.get(field.key, ())) or field.kind == "storeys":
@@ -70,7 +70,9 @@ def _read_field(entries: Entries, field: Field, found: Found, mark: str, notes: 
             places.setdefault((cell, type(cell.value)), []).append(index)
 
     def tell(severity: Severity, code: str, at: list[int], said: dict[str, Any]) -> None:
-        notes.at(severity, code, entries.take(np.array(at), "_row"), key, [True] * len(at), **said)
+        notes.at(
+            severity, code, entries.take(np.array(at), SHEET_ROW), key, [True] * len(at), **said
+        )
 
     for (cell, _), at in places.items():
         parsed: Parsed | None = None
@@ -88,6 +90,6 @@ def _read_field(entries: Entries, field: Field, found: Found, mark: str, notes: 
         if parsed and parsed.warning:
             tell("warning", parsed.warning[0], at, parsed.warning[1])
 
-    entries[key], entries[f"_filled_{key}"] = values, filled
+    entries[key], entries[filled_key(key)] = values, filled
     if field.kind in _SECOND:
         entries[f"{key}_{_SECOND[field.kind]}"] = second

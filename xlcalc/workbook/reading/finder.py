@@ -6,13 +6,12 @@ from typing import Any, NamedTuple
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from xlcalc.model.fields import Field, Sheet
-from xlcalc.model.messages import Message, Notes, Severity
-from xlcalc.model.source import Cell, Grid
-from xlcalc.model.text import fold_id
-from xlcalc.model.units import Unit, parse_unit
+from xlcalc.core.fields import Field, Sheet
+from xlcalc.core.messages import Message, Notes, Problem, Severity
+from xlcalc.core.source import Cell, Grid
+from xlcalc.core.text import fold_id
+from xlcalc.core.units import Unit, parse_unit
 from xlcalc.workbook.reading.headings import NUMERIC, Named, named, near_miss, unit_for
-from xlcalc.workbook.reading.values import Problem
 
 Row = dict[int, Cell]
 Place = tuple[int, int]

@@ -6,11 +6,11 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
-from xlcalc.model.fields import Field
-from xlcalc.model.source import Cell
-from xlcalc.model.text import fold
-from xlcalc.model.units import Unit, parse_unit, pretty, unit_of
-from xlcalc.workbook.reading.values import Problem
+from xlcalc.core.fields import Field
+from xlcalc.core.messages import Problem
+from xlcalc.core.source import Cell
+from xlcalc.core.text import fold
+from xlcalc.core.units import Unit, parse_unit, pretty, unit_of
 
 T = TypeVar("T")
 NUMERIC = ("number", "integer", "steel")

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from xlcalc.model.entries import Layout
-from xlcalc.model.fields import Sheet
-from xlcalc.model.messages import Message, Notes
-from xlcalc.model.source import Cell, Grid
-from xlcalc.model.text import listing
-from xlcalc.model.units import Unit
+from xlcalc.core.entries import Layout
+from xlcalc.core.fields import Sheet
+from xlcalc.core.messages import Message, Notes
+from xlcalc.core.source import Cell, Grid
+from xlcalc.core.text import listing
+from xlcalc.core.units import Unit
 from xlcalc.workbook.reading.finder import Finder, Heading, Row, is_number
 from xlcalc.workbook.reading.headings import NUMERIC
 

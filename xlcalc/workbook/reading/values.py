@@ -6,11 +6,12 @@ from datetime import date
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from xlcalc.model.bars import parse_bars, parse_spaced
-from xlcalc.model.fields import MAX_STOREYS, Field
-from xlcalc.model.source import Cell
-from xlcalc.model.text import Text, fold, fold_id
-from xlcalc.model.units import Amount, Unit, factor, parse_unit, pretty, unit_of
+from xlcalc.building.bars import parse_bars, parse_spaced
+from xlcalc.core.fields import MAX_STOREYS, Field
+from xlcalc.core.messages import Problem
+from xlcalc.core.source import Cell
+from xlcalc.core.text import Text, fold, fold_id
+from xlcalc.core.units import Amount, Unit, factor, parse_unit, pretty, unit_of
 from xlcalc.workbook.files.formats import serial_date
 from xlcalc.workbook.reading.dates import possible_dates
 from xlcalc.workbook.reading.numbers import Ambiguous, parse_number, split_unit, tidy
@@ -29,13 +30,6 @@ _SLIPS = {
     "kgf/m3": ("tonf/m3", "kN/m3"),
     "g": ("cm/s2",),
 }
-
-
-class Problem(Exception):
-    """Why a cell is refused: a message code and its values."""
-
-    def __init__(self, code: str, **values: Any) -> None:
-        self.code, self.values = code, values
 
 
 class Parsed(NamedTuple):

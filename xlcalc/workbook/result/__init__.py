@@ -3,19 +3,19 @@
 from os import PathLike
 from pathlib import Path
 
-from xlcalc.model.outputs import PAGES
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.results import Results
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
+from xlcalc.results import Results
+from xlcalc.studies import CHART_PAGES, PAGES
 from xlcalc.workbook.book import Book
-from xlcalc.workbook.report.charts import Plotter
-from xlcalc.workbook.report.contents import write_contents, write_messages
-from xlcalc.workbook.report.control import write_control
-from xlcalc.workbook.report.figures import FIGURES
-from xlcalc.workbook.report.inputs import carry_inputs
-from xlcalc.workbook.report.layout import Layout
-from xlcalc.workbook.report.summary import write_summary
-from xlcalc.workbook.report.tables import write_page
+from xlcalc.workbook.pages import PAGE_NAMES
+from xlcalc.workbook.reading import is_filled_input
+from xlcalc.workbook.result.charts import Plotter
+from xlcalc.workbook.result.contents import write_contents, write_messages
+from xlcalc.workbook.result.control import write_control
+from xlcalc.workbook.result.inputs import carry_inputs
+from xlcalc.workbook.result.layout import Layout
+from xlcalc.workbook.result.summary import write_summary
+from xlcalc.workbook.result.tables import write_page
 from xlcalc.workbook.saving import is_same_file, save_result
 
 RESULT_SUFFIX = Text("-resultados.xlsx", "-results.xlsx")
@@ -29,12 +29,15 @@ def default_path(source: Path, language: str) -> Path:
 def write(results: Results, path: str | PathLike[str] | None = None) -> Path:
     """Write the result workbook, by default beside the input, and return where it went.
 
-    If the target is open or was edited, a numbered name is used. The input is never replaced.
+    If the target is open or was edited, a numbered name is used. Raises ValueError rather than
+    replace an input workbook, its own or another.
     """
     source = results.building.source.path
     target = default_path(source, results.language) if path is None else Path(path)
     if is_same_file(target, source):
         raise ValueError(f"the result would replace its input, {source}")
+    if is_filled_input(target):
+        raise ValueError(f"the result would replace another input workbook, {target}")
     return save_result(target, render(results))
 
 
@@ -46,20 +49,20 @@ def render(results: Results) -> bytes:
     )
     name = project.value("name") or results.building.source.path.stem
     layout = Layout(book, PAGES, results.working)
-    drawn = {key: found for key, charts in FIGURES.items() if (found := charts(book, results))}
+    drawn = {page: found for page in CHART_PAGES if (found := page.charts(book, results))}
 
     def add(key: str, portrait: bool = False) -> object:
         return book.add_sheet(PAGE_NAMES[key](book.language), portrait=portrait, heading=name)
 
     sheets = {key: add(key, portrait=True) for key in ("summary", "contents", "messages")}
-    sheets |= {key: add(key) for key in drawn}
+    sheets |= {page.name.en: add(page.name.en) for page in drawn}
     for page, blocks in layout.pages.items():
         write_page(book, book.add_sheet(page, heading=name), blocks, layout)
     inputs = carry_inputs(book, results, name)
     stale = write_control(book, add("control", portrait=True), add("snapshot"), layout, inputs)
     plotter = Plotter(book, add("chart_data"), layout)
-    for key in drawn:
-        plotter.fill(sheets[key], drawn[key])
+    for each, charts in drawn.items():
+        plotter.fill(sheets[each.name.en], charts)
     write_summary(book, sheets["summary"], results, layout, plotter, stale)
     write_contents(book, sheets["contents"], results, layout, list(drawn), inputs)
     write_messages(book, sheets["messages"], results.messages)

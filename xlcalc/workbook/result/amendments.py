@@ -3,11 +3,11 @@
 import math
 from datetime import date
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.results import Results
-from xlcalc.model.source import Cell, Grid
-from xlcalc.model.table import Table
-from xlcalc.model.units import factor
+from xlcalc.core.entries import Entries
+from xlcalc.core.source import Cell, Grid
+from xlcalc.core.table import Table
+from xlcalc.core.units import factor
+from xlcalc.results import Results
 
 
 def amended(results: Results, key: str) -> Grid:

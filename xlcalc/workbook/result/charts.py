@@ -1,16 +1,15 @@
 """Native Excel charts. Every series differs in its line or marker, so colour is never needed."""
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from xlcalc.model.results import Results
-from xlcalc.model.table import Array, Link, Table
+from xlcalc.core.figures import HEIGHT, PLOT, WIDTH, Axis, Chart, Series
+from xlcalc.core.table import Array, Link
 from xlcalc.workbook.book import Book, Worksheet
-from xlcalc.workbook.report.layout import Layout
+from xlcalc.workbook.result.layout import Layout
 
 _BLUE, _ORANGE, _RED, _GREEN, _BLACK, _GREY = (
     "#1F5FA8",
@@ -64,54 +63,7 @@ LOOKS = {
     "mass": _look(_BLUE, marker="plus", size=12, hollow=True),
     "stiffness": _look("#7030A0", marker="x", size=10, hollow=True),
 }
-WIDTH, HEIGHT = 560, 380  # pixels: two across and two down fill a page
-PLOT = {"x": 0.11, "y": 0.1, "width": 0.85, "height": 0.66}
 _ROWS, _COLUMNS = 20, 9  # default cells that one chart takes
-
-
-@dataclass(frozen=True)
-class Series:
-    """Points as numbers, with NaN for a break, or as a Link, to follow the result cells."""
-
-    name: str  # "" keeps it out of the legend
-    x: Array | Link
-    y: Array | Link
-    look: str
-    labels: Sequence[str] = ()
-
-
-@dataclass(frozen=True)
-class Axis:
-    title: str
-    low: float | None = 0
-    high: float | None = None
-    step: float | None = None
-    logarithmic: bool = False
-    format: str = "General"
-
-
-@dataclass(frozen=True)
-class Chart:
-    title: str
-    x: Axis
-    y: Axis
-    series: Sequence[Series]
-    to_scale: bool = False  # whether the plot has the fixed size PLOT, as a plan needs
-
-
-# What draws each sheet of charts, by the sheet's key in `outputs.pages.CHART_PAGES`.
-Figures = dict[str, Callable[[Book, Results], list[Chart]]]
-
-
-def line(name: str, table: Table, x: str, y: str, rows: Array, look: str) -> Series:
-    """The rows that a mask selects, as points that follow their cells."""
-    at = np.flatnonzero(rows)
-    return Series(name, table.link(x, at), table.link(y, at), look)
-
-
-def round_step(span: float, ticks: int = 6) -> float:
-    power = 10 ** math.floor(math.log10(span / ticks))
-    return next(power * size for size in (1, 2, 5, 10) if power * size * ticks >= span)
 
 
 class Plotter:

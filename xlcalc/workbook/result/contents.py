@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 
-from xlcalc.model.messages import Message
-from xlcalc.model.outputs.pages import CHART_PAGES, PAGE_NAMES
-from xlcalc.model.results import Results
-from xlcalc.model.text import Text
-from xlcalc.model.version import __version__
+from xlcalc.core.messages import Message
+from xlcalc.core.text import Text
+from xlcalc.core.version import __version__
+from xlcalc.results import Results
+from xlcalc.study import ChartPage
 from xlcalc.workbook.book import Book, Flow, Worksheet
-from xlcalc.workbook.report.layout import Layout, quoted
-from xlcalc.workbook.report.tables import title_of
+from xlcalc.workbook.pages import PAGE_NAMES
+from xlcalc.workbook.result.layout import Layout, quoted
+from xlcalc.workbook.result.tables import title_of
 
 _ABOUT = {
     "summary": Text(
@@ -32,7 +33,7 @@ def write_contents(
     sheet: Worksheet,
     results: Results,
     layout: Layout,
-    drawn: Sequence[str],
+    drawn: Sequence[ChartPage],
     inputs: Iterable[str],
 ) -> None:
     flow = Flow(book, sheet, [20, 110])
@@ -46,8 +47,8 @@ def write_contents(
 
     for key in ("summary", "messages"):
         entry(PAGE_NAMES[key](book.language), _ABOUT[key](book.language))
-    for key in drawn:
-        entry(*(text(book.language) for text in CHART_PAGES[key]))
+    for each in drawn:
+        entry(each.name(book.language), each.about(book.language))
     for page, blocks in layout.pages.items():
         entry(page, "; ".join(title_of(book, block) for block in blocks))
     for tab in inputs:

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 from xlsxwriter.utility import xl_range
 
-from xlcalc.model.source import Grid
+from xlcalc.core.source import Grid
 from xlcalc.workbook.book import Book, Flow, Worksheet
-from xlcalc.workbook.report.inputs import write_cell
-from xlcalc.workbook.report.layout import Layout, quoted
-from xlcalc.workbook.report.tables import shown_values
+from xlcalc.workbook.result.inputs import write_cell
+from xlcalc.workbook.result.layout import Layout, quoted
+from xlcalc.workbook.result.tables import shown_values
 
 _SPARE_ROWS = 50  # watched below each input table, where new rows would go
 _LAST_ROW = 2**20 - 1

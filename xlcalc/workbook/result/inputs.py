@@ -2,13 +2,13 @@
 
 from datetime import date
 
-from xlcalc.model.entries import Entries
-from xlcalc.model.fields import TEXT_CELL_KINDS
-from xlcalc.model.results import Results
-from xlcalc.model.source import Cell, Grid
+from xlcalc.core.entries import Entries
+from xlcalc.core.fields import TEXT_CELL_KINDS
+from xlcalc.core.source import Cell, Grid
+from xlcalc.results import Results
 from xlcalc.workbook.book import Book, Flow, Worksheet, text_height
 from xlcalc.workbook.input_cells import validation
-from xlcalc.workbook.report.amendments import amended
+from xlcalc.workbook.result.amendments import amended
 
 _NUMBER_FORMATS = {"percent": "0.00##%", "scientific": "0.00E+00"}
 _WIDEST = 56

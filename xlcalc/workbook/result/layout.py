@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from xlsxwriter.utility import xl_col_to_name
 
-from xlcalc.model.quantities import Page, Quantity, View
-from xlcalc.model.table import Array, Derivation, Link, Table, Total, same
-from xlcalc.model.units import factor, in_system
+from xlcalc.core.quantities import Page, Quantity, View
+from xlcalc.core.table import Array, Derivation, Link, Table, Total, same
+from xlcalc.core.units import factor, in_system
 from xlcalc.workbook.book import Book
 from xlcalc.workbook.formulas import NOT_APPLICABLE, Formula, as_formula, yes_or_no
 

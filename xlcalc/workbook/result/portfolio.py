@@ -1,34 +1,27 @@
 """The workbook of a batch: a first page with counts and a chart, the ranking, and the refusals."""
 
-from xlcalc.model.narrative.screening import disclaimer
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.outputs.portfolio import PAGES
-from xlcalc.model.portfolio import Portfolio
-from xlcalc.model.wording import WORDING
+from collections.abc import Iterable, Mapping
+
+from xlcalc.core.quantities import Page
+from xlcalc.core.table import Table
+from xlcalc.screening.narrative import disclaimer
 from xlcalc.workbook.book import Book, Flow, Worksheet
-from xlcalc.workbook.report.layout import Block, Layout
-from xlcalc.workbook.report.tables import write_page
+from xlcalc.workbook.pages import PAGE_NAMES
+from xlcalc.workbook.result.layout import Block, Layout
+from xlcalc.workbook.result.tables import write_page
 
 _MOST_BARS = 30
 
 
-def tally(portfolio: Portfolio) -> str:
-    buildings = portfolio.rows["buildings"]
-    return WORDING["batch_tally"](portfolio.language).format(
-        evaluated=len(buildings),
-        uncertain=sum(row["verdict"] != "safe" for row in buildings),
-        refused=len(portfolio.rows["refused"]),
-        passed_over=portfolio.passed_over,
-    )
-
-
-def render_portfolio(portfolio: Portfolio, name: str) -> bytes:
-    book = Book(portfolio.language)
-    layout = Layout(book, PAGES, {table: portfolio.table(table) for table in portfolio.rows})
+def render_portfolio(
+    pages: Iterable[Page], tables: Mapping[str, Table], name: str, tally: str, language: str
+) -> bytes:
+    book = Book(language)
+    layout = Layout(book, pages, tables)
     first = book.add_sheet(PAGE_NAMES["portfolio"](book.language), portrait=True)
     flow = Flow(book, first, [104])
     flow.paragraph(book(f"Inventario de edificios: {name}", f"Building stock: {name}"), "title")
-    flow.paragraph(tally(portfolio))
+    flow.paragraph(tally)
     flow.paragraph(disclaimer(book.language), "small")
     for page, blocks in layout.pages.items():
         write_page(book, book.add_sheet(page, heading=name), blocks, layout, origins=False)

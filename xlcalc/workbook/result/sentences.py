@@ -1,22 +1,20 @@
 """The result in words, for the summary and the terminal."""
 
-from xlcalc.model.messages import Message, Severity
-from xlcalc.model.narrative import checks, retrofit, risk, screening
-from xlcalc.model.results import Results
-from xlcalc.model.text import Text
+from xlcalc.core.messages import Message, Severity
+from xlcalc.core.text import Text
+from xlcalc.results import Results
+from xlcalc.studies import STUDIES
 
-_SECTIONS = (
-    (Text("Qué rige", "What governs"), screening.findings),
-    (Text("Revisiones de reglamento", "Code checks"), checks.findings),
-    (Text("Refuerzo", "Retrofit"), retrofit.findings),
-    (Text("Riesgo y costo en el ciclo de vida", "Risk and life-cycle cost"), risk.findings),
-)
+
+def headlines(results: Results) -> list[str]:
+    """What the studies have to say beside the verdict."""
+    return [line(results.language) for study in STUDIES for line in study.headline(results)]
 
 
 def sections(results: Results) -> list[tuple[str, list[str]]]:
     """A heading and a few sentences for the screening, and for each study that ran."""
     language = results.language
-    found = [(title, findings(results)) for title, findings in _SECTIONS]
+    found = [(title, said(results)) for study in STUDIES for title, said in study.sections]
     return [
         (title(language), [line(language) for line in lines]) for title, lines in found if lines
     ]

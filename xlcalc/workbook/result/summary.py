@@ -2,19 +2,27 @@
 
 import numpy as np
 
-from xlcalc.model.narrative import sections, short_list
-from xlcalc.model.narrative.checks import DEMAND_TITLE, least_ratio, other_basis, tally
-from xlcalc.model.narrative.screening import VERDICTS, disclaimer, epsc_count, verdict_text
-from xlcalc.model.outputs import QUANTITIES
-from xlcalc.model.outputs.indices import HEADLINE_KEYS
-from xlcalc.model.results import Results
-from xlcalc.model.table import Table
-from xlcalc.model.version import __version__
+from xlcalc.building.keys import FLOOR
+from xlcalc.core.table import Table
+from xlcalc.core.version import __version__
+from xlcalc.results import Results
+from xlcalc.screening.figures.charts import index_chart
+from xlcalc.screening.narrative import (
+    DEMAND_TITLE,
+    VERDICTS,
+    disclaimer,
+    epsc_count,
+    least_ratio,
+    other_basis,
+    verdict_text,
+)
+from xlcalc.screening.outputs.indices import HEADLINE_KEYS
+from xlcalc.studies import QUANTITIES
 from xlcalc.workbook.book import Book, Flow, Worksheet
-from xlcalc.workbook.report.charts import Plotter
-from xlcalc.workbook.report.figures.screening import index_chart
-from xlcalc.workbook.report.layout import Layout
-from xlcalc.workbook.report.tables import number_format, shown_values
+from xlcalc.workbook.result.charts import Plotter
+from xlcalc.workbook.result.layout import Layout
+from xlcalc.workbook.result.sentences import headlines, sections, short_list
+from xlcalc.workbook.result.tables import number_format, shown_values
 
 _WIDTHS = [6, 6, 6, 7.5, 7.5, 7.5, 7.5, 7.5, 7.5, 7.5, 8.5, 11, 11, 7, 7, 7, 7, 7]
 _LOOKS = {"Is": "bold", "verdict": "bold", "Is_other": "fixed"}
@@ -119,8 +127,8 @@ def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
         flow.sheet, (row, 0, row, _LAST), f'=LEFT($A${row + 1},3)<>"{texts[0][:3]}"', "bad"
     )
 
-    for line in tally(results):
-        flow.paragraph(line(book.language), "bold")
+    for line in headlines(results):
+        flow.paragraph(line, "bold")
     if "epsc" in results.working and (count := epsc_count(results.working["epsc"])):
         flow.paragraph(
             book(
@@ -176,7 +184,7 @@ def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> 
     homes = [layout.homes.get((id(table), key)) for table, key in sources]
     shown = [shown_values(book, home) if home else ["–"] * len(storeys) for home in homes]
     for row in rows.tolist():  # row by row, as a streamed book needs
-        starts = " divided" if storeys["_floor"][row] == 0 else ""
+        starts = " divided" if storeys[FLOOR][row] == 0 else ""
         for index, ((_, key), home, values) in enumerate(zip(sources, homes, shown, strict=True)):
             look = f"cell centre {_LOOKS.get(key, '')}{starts}"
             style = book.style(look, number_format(book, home) if home else "")

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from xlcalc.model.units import decimals_in_system, pretty
+from xlcalc.core.units import decimals_in_system, pretty
 from xlcalc.workbook.book import Book, Flow, Worksheet, text_height
 from xlcalc.workbook.formulas import NOT_APPLICABLE
-from xlcalc.workbook.report.layout import HEADER_ROWS, Block, Column, Layout
+from xlcalc.workbook.result.layout import HEADER_ROWS, Block, Column, Layout
 
 _LEAST_PAGE_WIDTH = 110  # characters, so that a narrow table still has room for its legend
 _WIDEST_UPRIGHT = 140

@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from datetime import datetime
 
-from xlcalc.model.sheets import SHEETS
-from xlcalc.model.version import FORMAT_VERSION
+from xlcalc.core.version import FORMAT_VERSION
+from xlcalc.studies import SHEETS
 from xlcalc.workbook.book import Book
 from xlcalc.workbook.template.guide import write_guide
 from xlcalc.workbook.template.sheets import Filling, write_sheet

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from xlcalc.model.fields import Sheet
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.text import Text
+from xlcalc.core.fields import Sheet
+from xlcalc.core.text import Text
 from xlcalc.workbook.book import Book, Flow
-from xlcalc.workbook.report.layout import quoted
+from xlcalc.workbook.pages import PAGE_NAMES
+from xlcalc.workbook.result.layout import quoted
 
 _NOTHING = Text("—", "—")
 # What each sheet needs at level 1, and what levels 2 and 3 add.

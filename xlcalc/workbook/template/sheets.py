@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any
 
-from xlcalc.model.fields import MAX_MEMBERS, TEXT_CELL_KINDS, Field, Sheet
-from xlcalc.model.sheets.demand import DEMAND
-from xlcalc.model.text import Text
+from xlcalc.core.fields import MAX_MEMBERS, TEXT_CELL_KINDS, Field, Sheet
+from xlcalc.core.text import Text
+from xlcalc.demand.sheets.demand import DEMAND
 from xlcalc.workbook.book import Book, Flow, Worksheet
 from xlcalc.workbook.input_cells import cell_format, help_of, validation
 

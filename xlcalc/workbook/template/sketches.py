@@ -2,9 +2,9 @@
 
 from typing import Any, NamedTuple
 
-from xlcalc.model.outputs.pages import PAGE_NAMES
-from xlcalc.model.text import Text
+from xlcalc.core.text import Text
 from xlcalc.workbook.book import Book, Flow
+from xlcalc.workbook.pages import PAGE_NAMES
 
 # One character is one square cell: concrete, floor, masonry, projection, and dimension lines.
 _PAINT: dict[str, dict[str, Any]] = {

@@ -1,0 +1,31 @@
+"""The internal columns of a Building's tables. An Index's comment names the table it points to."""
+
+from xlcalc.core.table import Index, Internal
+
+# Of anything that stands on a storey
+FLOOR = Index("_floor")  # Building.storeys, which run from the top down
+
+# Of columns, beams and walls
+LINE = Internal("_line")  # a number for its id, the same on all its storeys
+ABOVE = Index("_above")  # its own table: the member with its id on the storey above
+BELOW = Index("_below")  # its own table: the same on the storey below
+
+# Of beams
+FROM_COLUMN = Index("_from_column")  # Building.columns
+TO_COLUMN = Index("_to_column")  # Building.columns; none where it ends at a wall
+TO_WALL = Index("_to_wall")  # Building.walls; none where it ends at a column
+RUN_X = Internal("_run_x")  # from its first end to its last, along x
+RUN_Y = Internal("_run_y")  # the same along y
+RUNS = {"x": RUN_X, "y": RUN_Y}
+FROM_FACE = Internal("_from_face")  # from the joint's centre to the column's face, at level 3
+TO_FACE = Internal("_to_face")  # the same at its last end
+FACES = {FROM_COLUMN: FROM_FACE, TO_COLUMN: TO_FACE}
+
+# Of walls
+LOW_COLUMN = Index("_low_column")  # Building.columns: the one at its lower coordinate
+HIGH_COLUMN = Index("_high_column")  # Building.columns: the one at its higher coordinate
+
+# Of loads, storeys and sections
+LOAD = Index("_load")  # the Loads sheet: the first item of the load
+ITEM_WEIGHT = Internal("_item_weight")  # per area, before its factor
+IN_USE = Internal("_in_use")  # whether any column has this section

@@ -1,0 +1,29 @@
+"""The checks of NTC-2017 or CSCR-2010, on the storey model or on pasted results."""
+
+from xlcalc.checks import figures, inputs, narrative, outputs, sheets
+from xlcalc.checks.wording import WORDING
+from xlcalc.core.messages import register
+from xlcalc.core.text import Text
+from xlcalc.study import ChartPage, Section, Study
+
+register(WORDING)
+
+STUDY = Study(
+    sheets=sheets.SHEETS,
+    check=inputs.check,
+    module="xlcalc.checks.study",
+    pages=outputs.PAGES,
+    words=outputs.WORDS,
+    chart_pages=(
+        ChartPage(
+            Text("Gráficas del análisis", "Analysis charts"),
+            Text(
+                "Distorsiones, cortantes, curvas de los pisos y punto de desempeño",
+                "Drifts, shears, storey curves and the performance point",
+            ),
+            figures.analysis_charts,
+        ),
+    ),
+    headline=narrative.tally,
+    sections=(Section(Text("Revisiones de reglamento", "Code checks"), narrative.findings),),
+)

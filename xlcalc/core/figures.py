@@ -1,0 +1,53 @@
+"""How a figure is described. A writer draws it, and says what each `look` is."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlcalc.core.table import Array, Link, Table
+
+WIDTH, HEIGHT = 560, 380  # pixels: two across and two down fill a page
+PLOT = {"x": 0.11, "y": 0.1, "width": 0.85, "height": 0.66}
+
+
+@dataclass(frozen=True)
+class Series:
+    """Points as numbers, with NaN for a break, or as a Link, to follow the result cells."""
+
+    name: str  # "" keeps it out of the legend
+    x: Array | Link
+    y: Array | Link
+    look: str
+    labels: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    low: float | None = 0
+    high: float | None = None
+    step: float | None = None
+    logarithmic: bool = False
+    format: str = "General"
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+    to_scale: bool = False  # whether the plot has the fixed size PLOT, as a plan needs
+
+
+def line(name: str, table: Table, x: str, y: str, rows: Array, look: str) -> Series:
+    """The rows that a mask selects, as points that follow their cells."""
+    at = np.flatnonzero(rows)
+    return Series(name, table.link(x, at), table.link(y, at), look)
+
+
+def round_step(span: float, ticks: int = 6) -> float:
+    power = 10 ** math.floor(math.log10(span / ticks))
+    return next(power * size for size in (1, 2, 5, 10) if power * size * ticks >= span)
