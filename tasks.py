@@ -2,6 +2,7 @@
 
 python3 tasks.py run samples/escuela.xlsx    any xlcalc command: run, check, new, batch
 python3 tasks.py test                        the tests; further arguments go to pytest
+python3 tasks.py test --slow                 those that drive other programs or use brute force
 python3 tasks.py lint                        ruff, mypy and the import layers
 python3 tasks.py generate                    the templates, samples and reference pages
 python3 tasks.py benchmark NAME              a module of benchmarks/
@@ -43,7 +44,11 @@ def modules(python: Path, *commands: "list[str]") -> int:
 
 def main(task: str = "", *rest: str) -> int:
     if task == "test":
-        return modules(prepare("test"), ["pytest", *(rest or ["-q", "-n", "auto"])])
+        # Many tests start the command, which would otherwise compile the package each time.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each core already has its worker
+        spread = ["-n", "auto", "--dist", "worksteal"]
+        return modules(prepare("test"), ["pytest", "-q", *spread, *rest])
     if task == "lint":
         # import-linter and concreteproperties need different versions of rich.
         python = prepare("lint", ".venv-lint")

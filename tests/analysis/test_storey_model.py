@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from samples.source.frame import FRAME
-from tests.support import BOX, BOX_BEAMS, changed, refusals, row, run
+from tests.support import BOX, BOX_BEAMS, changed, read, refusals, row, run
 from xlcalc.analysis.floors import gyration, rotational_mass
 from xlcalc.core.messages import Notes
 from xlcalc.screening.ductility import ductility_index
@@ -20,12 +20,13 @@ FRAME_K = 48 * 200_000 / (300 * (4 * 300 / KC + 300 / (KT + KC / 12)))
 
 
 def screened(sample):
-    building = run(sample).building
+    building = read(sample)
     return building, screen(building, JBDPA_2001, Notes())
 
 
 def model_of(sample):
-    return storey_model(*screened(sample), Notes())
+    building, found = screened(sample)
+    return storey_model(building, found.tables, found.members, Notes())
 
 
 def test_the_model_needs_no_optional_sheet():

@@ -41,6 +41,7 @@ def ops():
     return importlib.import_module("openseespy.opensees")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["El Centro 1940", "SCT 1985", "SCT 2017", "CU 2004"])
 def test_bilinear_peak_drifts_match_opensees_on_real_records(ops, name):
     record = real(name)
@@ -54,6 +55,7 @@ def test_bilinear_peak_drifts_match_opensees_on_real_records(ops, name):
     assert pytest.approx(np.array(theirs), rel=1e-4) == ours.T
 
 
+@pytest.mark.slow
 def test_takeda_without_beta_matches_the_peak_oriented_material_of_opensees(ops):
     scale = 1.5 * G / pseudo_acceleration(SHORT, SIX.periods[0])
     ours = peak_drifts(SIX, Takeda(0.012, 0.3, 0), 0.05, [SHORT], np.array([[scale]]), step=0.01)
@@ -63,6 +65,7 @@ def test_takeda_without_beta_matches_the_peak_oriented_material_of_opensees(ops)
     assert ours.drift.ravel() == pytest.approx(theirs, rel=0.01)
 
 
+@pytest.mark.slow
 def test_takeda_without_beta_draws_the_loops_of_that_material(ops):
     # In fine steps: OpenSees's force depends on the size of a step that crosses zero force.
     turns = np.cumsum(np.random.default_rng(3).normal(0, 1.2, 60))

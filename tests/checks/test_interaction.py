@@ -49,6 +49,7 @@ def test_bending_with_both_layers_yielding():
     assert required((N - 20 * BLOCK) / 1e3, M / 1e5, 0, bars=(2, 2)) == pytest.approx(40, rel=2e-3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("loads", "sides", "bars"),
     [

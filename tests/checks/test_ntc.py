@@ -5,7 +5,7 @@ import pytest
 
 from tests.checks.buildings import NTC_BOX, check, missing, springs, stacked
 from tests.support import changed, codes, refusals, row, rows, run
-from xlcalc import checks
+from xlcalc.checks import study as checks
 from xlcalc.core.messages import Notes
 from xlcalc.screening.rules import JBDPA_2001
 from xlcalc.screening.study import screen
@@ -60,7 +60,7 @@ def test_a_changed_building_can_shed_what_was_pasted():
     building = checks.as_modelled(
         run(stacked(2, Displacements=points("design", 0.5, 1.7))).building
     )
-    found = checks.study(building, screen(building, JBDPA_2001, Notes()), JBDPA_2001, Notes())
+    found = checks.run(screen(building, JBDPA_2001, Notes()), Notes())
     assert set(found["drifts"]["source"]) == {"storey_model"}
 
 

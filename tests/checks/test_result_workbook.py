@@ -49,6 +49,7 @@ VARIED = {
 }
 
 
+@pytest.mark.slow
 def test_every_formula_gives_what_the_engine_gave(tmp_path):
     written = [
         xlcalc.write(run(sample), tmp_path / f"{name}.xlsx") for name, sample in VARIED.items()

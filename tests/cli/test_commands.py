@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 
@@ -177,9 +178,12 @@ def test_a_plain_screening_loads_no_heavy_library(folder):
         check=True,
     ).stdout.split()
     assert "xlsxwriter" in loaded
-    assert not {"scipy", "xlcalc.checks", "xlcalc.risk", "tqdm", "distributed", "xlrd"} & set(
-        loaded
-    )
+    assert not {"scipy", "tqdm", "distributed", "xlrd"} & set(loaded)
+    # Of a study that is not filled in, only the declarations are loaded.
+    parts = {
+        name.split(".")[2] for name in loaded if re.match(r"xlcalc.(checks|retrofit|risk).", name)
+    }
+    assert parts <= {"sheets", "inputs", "keys", "outputs", "wording", "narrative", "figures"}
 
 
 def test_the_public_api():

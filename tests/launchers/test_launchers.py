@@ -140,6 +140,7 @@ def test_a_refusal_stays_on_screen_and_opens_its_problems(desk):
     assert opened(desk) == ["malo-problemas.xlsx"]
 
 
+@pytest.mark.slow
 def test_a_failed_install_says_so_in_the_users_language(desk, monkeypatch):
     monkeypatch.setenv("XLCALC_HOME", str(desk / "otro"))
     monkeypatch.setenv("LANGUAGE", "en_GB")
@@ -164,6 +165,7 @@ def test_with_no_dialog_the_path_is_dragged_into_the_window(desk):
     assert opened(desk) == ["a b-results.xlsx"]
 
 
+@pytest.mark.slow
 def test_the_file_dialog(desk, monkeypatch):
     pytest.importorskip("tkinter")
     need(shutil.which("Xvfb") and shutil.which("xdotool"), "Xvfb and xdotool")

@@ -9,9 +9,11 @@ import xlcalc
 from samples.source.frame import FRAME
 from tests.support import BOX, SAMPLES, changed, run, save
 from tests.support.archives import parts
+from xlcalc import pipeline
 from xlcalc.cli import main
 from xlcalc.portfolio.journal import Journal
 from xlcalc.portfolio.pool import Pool
+from xlcalc.portfolio.worker import Job, Options, assess
 
 
 @pytest.fixture
@@ -75,6 +77,16 @@ def test_each_building_can_get_its_own_result(stock, capsys):
     assert (stock / "escuela-resultados.xlsx").exists()
 
 
+def test_a_building_with_its_own_result_is_screened_once_under_its_rules(monkeypatch):
+    screen, asked = pipeline.screen, []
+    monkeypatch.setattr(
+        pipeline, "screen", lambda *args: asked.append(args[1].name) or screen(*args)
+    )
+    reply = assess(Job("school.xlsx", (SAMPLES / "escuela.xlsx").read_bytes(), Options(each=True)))
+    assert reply.workbook
+    assert asked == ["thesis", "jbdpa-2001"]  # the second is for the comparison of the rules
+
+
 def test_an_interrupted_run_resumes(stock, capsys, monkeypatch):
     record, done = Journal.record, []
 
@@ -123,6 +135,7 @@ def test_a_file_that_kills_its_process_stops_nothing():
     assert replies == {str(number): number for number in range(1, 20)}
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_local_ranking_though_a_worker_dies(stock, capsys, monkeypatch):
     distributed = pytest.importorskip("distributed")
     for number in range(20):

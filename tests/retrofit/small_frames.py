@@ -27,7 +27,7 @@ def problem_of(sample: Sample) -> Brief:
         path.write_bytes(render_template("en", filling=sample))
         building = xlcalc.read(path)
     options = works_of(building.sheets["RetrofitProposal"], building, Notes())
-    return Brief("P", building, screen(building, JBDPA_2001, Notes()), JBDPA_2001, options)
+    return Brief("P", screen(building, JBDPA_2001, Notes()), options)
 
 
 def small_frame(seed: int, storeys: int, lines: int) -> Brief:

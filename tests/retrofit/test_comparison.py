@@ -12,8 +12,8 @@ from samples.source.retrofit import FRAME_RETROFIT, PUBLISHED
 from tests.retrofit.cases import DETAILED, message, wall, with_works, work
 from tests.support import changed, codes, row, rows, run
 from tests.support.office import convert, disagreements, formulas
-from xlcalc import retrofit
 from xlcalc.core.messages import Notes
+from xlcalc.retrofit import study
 from xlcalc.screening.rules import JBDPA_2001
 from xlcalc.screening.study import screen
 from xlcalc.workbook.result.sentences import sections
@@ -169,13 +169,13 @@ def test_knee_braces_say_that_their_stiffness_is_left_out():
 def test_a_later_study_gets_each_alternative():
     building = run(LISTED).building
     tables = screen(building, JBDPA_2001, Notes())
-    assert retrofit.alternatives(tables) == []
-    tables |= retrofit.study(building, tables, JBDPA_2001, Notes())
-    jackets, one_wall, _ = found = retrofit.alternatives(tables)
+    assert tables.alternatives == ()
+    tables = study.run(tables, Notes())
+    jackets, one_wall, _ = found = tables.alternatives
     assert [each.name for each in found] == ["Jackets", "One wall", "Braces"]
     assert [each.cost for each in found] == approx(list(tables["alternatives"]["cost"][1:]))
-    assert (len(one_wall.building.walls), len(building.walls)) == (4, 0)
-    assert set(jackets.tables["storeys"]["verdict"][-8:]) == {"safe"}
+    assert (len(one_wall.evaluation.building.walls), len(building.walls)) == (4, 0)
+    assert set(jackets.evaluation["storeys"]["verdict"][-8:]) == {"safe"}
 
 
 def test_the_json_has_english_keys_and_tonf():
@@ -216,6 +216,7 @@ BOOKS = {
 }
 
 
+@pytest.mark.slow
 def test_every_formula_recalculates_to_the_engines_value(tmp_path):
     written = [
         xlcalc.write(run(sample), tmp_path / f"{name}.xlsx") for name, sample in BOOKS.items()

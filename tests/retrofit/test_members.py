@@ -43,6 +43,7 @@ def corners(x, y):
     return [(11.4, 4000, i * x, j * y) for i in (-1, 1) for j in (-1, 1)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("axis", "D", "b"), [("x", 60, 40), ("y", 40, 60)])
 def test_chart_values_against_concreteproperties(axis, D, b):
     results = published(Sections={"cover": 4})

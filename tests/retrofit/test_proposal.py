@@ -78,6 +78,7 @@ def test_it_matches_every_combination_listed_as_alternatives():
     assert row(results, "alternatives", origin="proposed")["cost"] == approx(safe["cost"].min())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "storeys", "lines"), [(0, 1, 2), (1, 1, 2), (2, 1, 2)])
 def test_it_is_within_a_tenth_of_brute_force(seed, storeys, lines):
     problem = small_frame(seed, storeys, lines)
@@ -87,6 +88,7 @@ def test_it_is_within_a_tenth_of_brute_force(seed, storeys, lines):
     assert least * (1 - 1e-9) <= best.cost <= 1.1 * least
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_on_made_up_demands_it_tries_only_plans_that_can_be_built(seed):
     """Each choice gives a random strength to its floor, so all plans can be judged at once."""

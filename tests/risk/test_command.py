@@ -86,6 +86,7 @@ def test_a_plain_screening_imports_neither_scipy_nor_tqdm(tmp_path):
     assert found.strip() == b"set()"
 
 
+@pytest.mark.slow
 def test_every_formula_recalculates_to_the_engines_value(tmp_path):
     samples = {
         "tower": TOWER,
@@ -102,6 +103,7 @@ def test_every_formula_recalculates_to_the_engines_value(tmp_path):
     assert {"Choice", "Cost per earthquake", "Annual loss", "Life cycle", "IDA runs"} <= live
 
 
+@pytest.mark.slow
 def test_a_price_edited_in_the_result_reaches_the_total_cost(tmp_path):
     results = evaluate(tmp_path, PASTED)
     written = xlcalc.write(results, tmp_path / "result.xlsx")

@@ -57,6 +57,7 @@ def test_the_two_roads_to_the_failure_rate_meet(frame):
     )
 
 
+@pytest.mark.slow
 def test_its_formulas_recalculate(frame, tmp_path):
     written = xlcalc.write(frame, tmp_path / "frame.xlsx")
     assert disagreements(written, *convert([written], tmp_path / "office")) == {}

@@ -3,26 +3,31 @@
 import copy
 import os
 import tempfile
+from datetime import date
+from functools import cache, partial
 from pathlib import Path
 
 import openpyxl
 import pytest
 
 import xlcalc
+from xlcalc.core.source import Cell, Grid
 from xlcalc.screening.sheets import FINDINGS
 from xlcalc.studies import SHEETS
+from xlcalc.workbook.reading import building_from
+from xlcalc.workbook.reading.attachments import fetch
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLES = ROOT / "samples"
+_NOWHERE = tempfile.TemporaryDirectory()
 _PAIRS = {sheet.key: [field.key for field in sheet.pair] for sheet in SHEETS if sheet.pair}
 
 
 def reference(name):
     """A file of other people's data, which the repository does not hold."""
-    path = Path(os.environ.get("XLCALC_REFERENCE", ROOT.parent / "shared" / "reference")) / name
-    if not path.exists():
+    if "XLCALC_REFERENCE" not in os.environ:
         pytest.skip(f"third-party data not present: {name} (set XLCALC_REFERENCE to its folder)")
-    return path
+    return Path(os.environ["XLCALC_REFERENCE"]) / name
 
 
 def need(found, what):
@@ -32,18 +37,20 @@ def need(found, what):
     return found
 
 
+def _plain_rows(name, rows):
+    """A sheet in its plainest form: English keys in row 1, and data from row 2."""
+    if name in _PAIRS:
+        return [_PAIRS[name], *rows[0].items()]
+    keys = list(dict.fromkeys(key for row in rows for key in row))
+    return [keys, *([row.get(key) for key in keys] for row in rows)]
+
+
 def plain_workbook(sample):
-    """The sample in its plainest form: English keys in row 1, and data from row 2."""
     book = openpyxl.Workbook()
     book.remove(book.active)
     for name, rows in sample.items():
         sheet = book.create_sheet(name)
-        if name in _PAIRS:
-            table = [_PAIRS[name], *rows[0].items()]
-        else:
-            keys = list(dict.fromkeys(key for row in rows for key in row))
-            table = [keys, *([row.get(key) for key in keys] for row in rows)]
-        for row in table:
+        for row in _plain_rows(name, rows):
             sheet.append(row)
     return book
 
@@ -53,11 +60,35 @@ def save(sample, path):
     return path
 
 
-def run(sample, **options):
-    """The results of a sample, or of an openpyxl workbook."""
+def _grid(name, rows):
+    def cell(value):
+        return Cell(value if isinstance(value, str | bool | date) else float(value))
+
+    lines = (
+        {at: cell(value) for at, value in enumerate(line) if value not in (None, "")}
+        for line in _plain_rows(name, rows)
+    )
+    return Grid({row: cells for row, cells in enumerate(lines) if cells})
+
+
+def read(sample):
+    """The Building of a sample, which needs no file, or of an openpyxl workbook."""
+    if isinstance(sample, dict):
+        tabs = {name: _grid(name, rows) for name, rows in sample.items()}
+        path = Path(_NOWHERE.name) / "building.xlsx"
+        return building_from(tabs, path, b"", partial(fetch, path.parent), None)
     with tempfile.TemporaryDirectory() as folder:
-        building = xlcalc.read(save(sample, Path(folder) / "building.xlsx"))
-        return xlcalc.evaluate(building, **options)
+        return xlcalc.read(save(sample, Path(folder) / "building.xlsx"))
+
+
+def run(sample, **options):
+    return xlcalc.evaluate(read(sample), **options)
+
+
+@cache
+def sample_results(name):
+    """The results of a file in `samples/`, shared by the tests that only look at them."""
+    return xlcalc.evaluate(xlcalc.read(SAMPLES / name))
 
 
 def refusals(sample):

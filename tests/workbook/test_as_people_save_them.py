@@ -172,12 +172,8 @@ def test_percent_formats_and_fractions():
     ],
 )
 def test_dates_in_any_usual_spelling(typed):
-    assert (
-        run(changed(BOX, Project={"evaluation_date": typed})).building.project.value(
-            "evaluation_date"
-        )
-        == "2025-01-15"
-    )
+    book = plain_workbook(changed(BOX, Project={"evaluation_date": typed}))
+    assert run(book).building.project.value("evaluation_date") == "2025-01-15"
 
 
 def test_a_date_that_reads_two_ways_is_pointed_out():
@@ -260,6 +256,7 @@ def test_strict_ooxml(tmp_path):
     assert results.building.project.value("evaluation_date") == "2026-03-15"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["xlsx", "xlsm", "xls", "ods"])
 def test_files_saved_by_libreoffice(kind, tmp_path):
     untidy = plain_workbook(

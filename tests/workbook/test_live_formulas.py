@@ -9,7 +9,7 @@ import pytest
 import xlcalc
 from samples.catalogue import SAMPLES as CATALOGUE
 from samples.source.frame import FRAME
-from tests.support import BOX, SAMPLES, changed, run
+from tests.support import BOX, changed, run, sample_results
 from tests.support.generated import building
 from tests.support.office import cells, convert, disagreements, formulas
 
@@ -52,16 +52,19 @@ def check(results, folder):
     assert max(len(text) for text in re.findall(r'"([^"]*)"', " ".join(found.values()))) <= 255
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CATALOGUE)
 def test_every_sample(name, tmp_path):
-    check(xlcalc.evaluate(xlcalc.read(SAMPLES / name)), tmp_path)
+    check(sample_results(name), tmp_path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", VARIED)
 def test_branches_that_the_samples_miss(name, tmp_path):
     check(run(VARIED[name]), tmp_path)
 
 
+@pytest.mark.slow
 def test_a_wrong_formula_is_caught(tmp_path):
     written, spoilt = xlcalc.write(run(BOX), tmp_path / "right.xlsx"), tmp_path / "wrong.xlsx"
     with zipfile.ZipFile(written) as source, zipfile.ZipFile(spoilt, "w") as target:
@@ -90,6 +93,7 @@ def test_the_member_sheets_and_indices_are_formulas(tmp_path):
         assert all(cell.offset(row=2).value.startswith("=") for cell in headings)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sheet", "symbol", "value"),
     [("Qmu", "at", 15.01), ("Sections", "at_x", 15.01), ("F", "EPSC", "yes")],

@@ -11,11 +11,11 @@ import pytest
 
 import xlcalc
 from samples.catalogue import SAMPLES as CATALOGUE
-from tests.support import BOX, SAMPLES, changed, codes, plain_workbook, run, save
+from tests.support import BOX, SAMPLES, changed, codes, plain_workbook, run, sample_results, save
 from tests.support.archives import parts
 from tests.support.generated import building
 from tests.support.office import cells
-from xlcalc.workbook import report
+from xlcalc.workbook import result
 
 
 def written(results, folder):
@@ -38,7 +38,7 @@ def below(found, sheet, symbol):
 @pytest.fixture(scope="module")
 def school(tmp_path_factory):
     return xlcalc.write(
-        xlcalc.evaluate(xlcalc.read(SAMPLES / "escuela.xlsx")),
+        sample_results("escuela.xlsx"),
         tmp_path_factory.mktemp("school") / "result.xlsx",
     )
 
@@ -141,6 +141,7 @@ def test_the_users_text_stays_text(tmp_path):
     assert {cell.data_type for cell in shown} == {"s"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CATALOGUE)
 def test_a_result_runs_again_as_an_input(name, tmp_path):
     folder = shutil.copytree(SAMPLES, tmp_path / "samples")
@@ -172,6 +173,14 @@ def test_it_goes_beside_the_input_and_never_over_it(results, tmp_path):
     assert xlcalc.write(results) == tmp_path / "box-results.xlsx"
     with pytest.raises(ValueError, match="replace its input"):
         xlcalc.write(results, tmp_path / "." / "box.xlsx")
+
+
+def test_nor_is_another_input_workbook(results, tmp_path):
+    other = save(changed(BOX, Project={"name": "Annex"}), tmp_path / "annex.xlsx")
+    before = other.read_bytes()
+    with pytest.raises(ValueError, match="another input workbook"):
+        xlcalc.write(results, other)
+    assert other.read_bytes() == before
 
 
 @pytest.mark.parametrize("lock", ["~$box-results.xlsx", ".~lock.box-results.xlsx#"])
@@ -211,7 +220,7 @@ def test_a_failed_write_leaves_the_earlier_result_whole(results, tmp_path, monke
 def test_a_streamed_workbook_loses_no_cell(tmp_path, monkeypatch):
     results = run(building(3, walls=True, level=3))
     whole = written(results, tmp_path)
-    monkeypatch.setattr(report, "MOST_ROWS_IN_MEMORY", 0)
+    monkeypatch.setattr(result, "MOST_ROWS_IN_MEMORY", 0)
     assert written(results, tmp_path) == whole
 
 

@@ -1,4 +1,5 @@
 import io
+from functools import cache
 
 import openpyxl
 import pytest
@@ -12,6 +13,7 @@ from xlcalc.studies import SHEETS, TEMPLATE_OPTIONS
 from xlcalc.workbook.template import render_template
 
 
+@cache
 def template(language="es", studies=()):
     return openpyxl.load_workbook(io.BytesIO(render_template(language, studies)))
 
@@ -36,7 +38,9 @@ def test_the_generated_files_are_current():
     stale = [
         path.name
         for path, data in generated()
-        if path.suffix == ".xlsx" and content(path.read_bytes()) != content(data)
+        if path.suffix == ".xlsx"
+        and path.read_bytes() != data
+        and content(path.read_bytes()) != content(data)
     ]
     stale += [path.name for path, text in pages() if path.read_text(encoding="utf-8") != text]
     assert stale == [], "run: python3 tasks.py generate"
@@ -66,7 +70,7 @@ def test_optional_studies_stay_out_of_the_basic_template():
     basic = set(template().sheetnames)
     assert basic == {"Guía", "Croquis"} | {sheet.label.es for sheet in SHEETS if not sheet.study}
     for study in TEMPLATE_OPTIONS:
-        assert set(template(studies=[study]).sheetnames) - basic == {
+        assert set(template(studies=(study,)).sheetnames) - basic == {
             s.label.es for s in SHEETS if s.study == study
         }
 

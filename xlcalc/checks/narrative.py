@@ -10,8 +10,10 @@ from xlcalc.core.text import LANGUAGES, Text
 from xlcalc.core.units import factor, in_system
 from xlcalc.demand.sheets.demand import DEMAND
 from xlcalc.results import Results
+from xlcalc.screening import outputs as screening
+from xlcalc.screening.sheets import IRREGULARITY
 
-_WORDS = choice_words([DEMAND, *SHEETS]) | outputs.WORDS
+_WORDS = choice_words([IRREGULARITY, DEMAND, *SHEETS]) | outputs.WORDS | screening.WORDS
 _NOT_CHECKED = {
     "ntc-2017": [
         Text(

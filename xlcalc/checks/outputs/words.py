@@ -129,8 +129,6 @@ _GAPS = {
 }
 
 _OTHERS = {
-    "passes": Text("cumple", "passes"),
-    "fails": Text("no cumple", "fails"),
     "incomplete": Text("incompleta", "incomplete"),
     "satisfactory": Text("satisfactorio", "satisfactory"),
     "acceptable": Text("aceptable", "acceptable"),

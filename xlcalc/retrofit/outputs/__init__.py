@@ -10,8 +10,6 @@ WORDS = {
     "standing": Text("estado actual", "as it stands"),
     "listed": Text("alternativa", "alternative"),
     "proposed": Text("propuesta", "proposal"),
-    "passes": Text("cumple", "passes"),
-    "fails": Text("no cumple", "fails"),
     "safety_lost": Text("un piso deja de ser seguro (Is)", "a storey is no longer safe (Is)"),
     "index_falls": Text("Is baja", "Is falls"),
     "more_torsion": Text("más torsión (l)", "more torsion (l)"),

@@ -71,7 +71,7 @@ def _read_file(risk: Entries, notes: Notes) -> None:
     try:
         site = read_site(risk.value("hazard_file_text"), risk.value("hazard_site"))
     except Problem as problem:
-        key = "hazard_file" if problem.key == "file" else problem.key
+        key = problem.key or "hazard_file"
         notes.refuse(problem.code, risk, key, True, name=name, **problem.values)
         return
     period, Sa, rate = np.array(site.points).reshape(-1, 3).T

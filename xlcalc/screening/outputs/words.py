@@ -12,6 +12,8 @@ WORDS = _ITEMS | {
     "age": Text("¿Tiene 20 años o más?", "Is it 20 years old or more?"),
     "safe": Text("segura", "safe"),
     "uncertain": Text("incierta", "uncertain"),
+    "passes": Text("cumple", "passes"),
+    "fails": Text("no cumple", "fails"),
     "flexural": Text("flexión", "flexural"),
     "shear": Text("cortante", "shear"),
     "brittle": Text("frágil", "brittle"),
