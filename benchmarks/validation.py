@@ -13,10 +13,10 @@ import pandas as pd
 
 from xlcalc.core.table import Table
 from xlcalc.core.units import factor
-from xlcalc.screening import scope
 from xlcalc.screening.columns import derive_ductility, derive_strength
 from xlcalc.screening.ductility import R150
 from xlcalc.screening.rules import RULES, Rules
+from xlcalc.verdict import reservations as scope
 
 ORDINARY_FC = 45 * factor("MPa")
 

@@ -10,9 +10,9 @@ from xlcalc.screening.comparison import compare
 from xlcalc.screening.curves import strength_curves
 from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.rules import RULES
-from xlcalc.screening.seismic_index import building_verdict
-from xlcalc.screening.study import screen
+from xlcalc.screening.study import find_indices, screen
 from xlcalc.studies import QUANTITIES, STUDIES
+from xlcalc.verdict.study import in_language, judge, verdict_of
 
 
 def evaluate(
@@ -45,7 +45,7 @@ def opening_notes(building: Building, **overrides: str | None) -> Notes:
 
 def screened(building: Building, rules: str | None, notes: Notes) -> Evaluation:
     """All that the verdict needs."""
-    return screen(building, RULES[rules or building.project.value("rules")], notes)
+    return judge(screen(building, RULES[rules or building.project.value("rules")], notes), notes)
 
 
 def conclude(evaluation: Evaluation, notes: Notes, language: str) -> Results:
@@ -55,13 +55,14 @@ def conclude(evaluation: Evaluation, notes: Notes, language: str) -> Results:
         if study.module and any(building.sheets[sheet.key].used for sheet in study.sheets):
             evaluation = import_module(study.module).run(evaluation, notes)
             notes.stop_on_errors()
+    in_language(evaluation, language)
     tables = dict(evaluation.tables)
     if building.level > 1:
         tables["curves"] = strength_curves(evaluation)
     other = next(each for each in RULES.values() if each is not rules)
-    tables["comparison"] = compare(evaluation, screen(building, other, Notes()), other.name)
+    tables["comparison"] = compare(evaluation, find_indices(building, other, Notes()), other.name)
     return Results(
-        building_verdict(tables["storeys"]),
+        verdict_of(evaluation),
         rules.name,
         spoken(notes.messages, language, building.project.value("output_units")),
         building,

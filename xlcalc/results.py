@@ -14,7 +14,8 @@ from xlcalc.core.messages import Message
 from xlcalc.core.quantities import Quantity
 from xlcalc.core.table import Array, Table
 from xlcalc.core.units import factor
-from xlcalc.core.version import FORMAT_VERSION
+
+_JSON_VERSION = 1  # of the JSON itself, which only gains keys, whatever the workbook's format
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -64,7 +65,7 @@ def as_json(
     """The JSON of a result or, with messages alone, of a refusal."""
     keys = ("severity", "code", "sheet", "cell", "tab", "text")
     document = {
-        "format_version": FORMAT_VERSION,
+        "format_version": _JSON_VERSION,
         "rules": rules,
         "verdict": verdict,
         "tables": tables or {},

@@ -7,8 +7,9 @@ from xlcalc.core.fields import Sheet, choice_words
 from xlcalc.core.quantities import quantities_of
 from xlcalc.study import Study
 
-# In the order of their sheets, which is also the order in which they run.
+# In the order of their sheets, which is also the order in which the optional ones run.
 _PACKAGES = (
+    "verdict",
     "screening",
     "demand",
     "analysis",

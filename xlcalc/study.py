@@ -27,6 +27,7 @@ class Section(NamedTuple):
 
     title: Text
     sentences: Sentences
+    leads: bool = False  # whether it comes before the table of indices
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Study:
     sheets: tuple[Sheet, ...] = ()  # of the input
     check: Check = lambda building, notes: None
     # The module whose `run(evaluation, notes)` computes it, imported only if a sheet is filled in.
-    # The screening has none here: it always runs, and calls on the demand and the analysis.
+    # The screening and its verdict have none: they always run, and call on demand and analysis.
     module: str = ""
     pages: tuple[Page, ...] = ()  # of the result
     words: Mapping[str, Text] = field(default_factory=dict)  # that its tables hold, by their keys

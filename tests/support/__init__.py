@@ -139,6 +139,7 @@ BOX = {
     ],
     "Storeys": [
         {"storey": 1, "height": 3, "area": 100, "length_x": 10, "length_y": 10, "weight": 100}
+        | {"floor": "beams"}
     ],
     "Sections": [
         {"section": "C", "bx": 50, "by": 50, "ag": 40, "at_x": 15, "at_y": 15}

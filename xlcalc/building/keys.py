@@ -17,7 +17,7 @@ TO_WALL = Index("_to_wall")  # Building.walls; none where it ends at a column
 RUN_X = Internal("_run_x")  # from its first end to its last, along x
 RUN_Y = Internal("_run_y")  # the same along y
 RUNS = {"x": RUN_X, "y": RUN_Y}
-FROM_FACE = Internal("_from_face")  # from the joint's centre to the column's face, at level 3
+FROM_FACE = Internal("_from_face")  # from the joint's centre to the column's face
 TO_FACE = Internal("_to_face")  # the same at its last end
 FACES = {FROM_COLUMN: FROM_FACE, TO_COLUMN: TO_FACE}
 

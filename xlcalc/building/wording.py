@@ -125,6 +125,12 @@ WORDING = {
         "The steel is {ratio} of the section, outside the usual range. Check the bars, the sides "
         "and their units.",
     ),
+    "storey_in_tension": Text(
+        "Las cargas N del piso {storey} suman tensión ({total}). Aquí la compresión es positiva; "
+        "los programas de análisis la imprimen negativa. Cambie el signo.",
+        "The loads N of storey {storey} add up to tension ({total}). Here compression is "
+        "positive; analysis programs print it as negative. Change the sign.",
+    ),
     "N_over_area": Text(
         "La fila da N y área tributaria; se usó N.",
         "The row gives both N and a tributary area; N was used.",

@@ -12,7 +12,7 @@ from xlcalc.portfolio.outputs import GLOSSARY
 from xlcalc.portfolio.worker import Options
 
 RANKING_NAME = Text("xlcalc-inventario.xlsx", "xlcalc-ranking.xlsx")
-_KEYS = ("rank", "Is_Iso", "verdict", "storey", "direction", "mode", "file")
+_KEYS = ("rank", "ratio", "priority", "verdict", "storey", "direction", "mode", "file")
 _MOST_LINES = 10
 
 

@@ -9,9 +9,10 @@ from xlcalc.core.messages import InputError, say
 from xlcalc.core.quantities import Quantity
 from xlcalc.core.table import Table
 from xlcalc.results import Results
-from xlcalc.screening.narrative import DEMAND_TITLE, demand_findings, other_basis, verdict_text
+from xlcalc.screening.narrative import DEMAND_TITLE, demand_findings, other_basis
 from xlcalc.screening.outputs.indices import HEADLINE_KEYS
 from xlcalc.studies import QUANTITIES, WORDS
+from xlcalc.verdict.narrative import banner, how_far
 from xlcalc.workbook.result.sentences import headlines, sections, short_list
 
 
@@ -31,16 +32,20 @@ def result_report(results: Results) -> str:
     language, building = results.language, results.building
     name = building.project.value("name") or building.source.path.name
     lines = [f"{name} ({WORDS[results.rules](language)})", ""]
+    lines += [banner(results)(language), how_far(results)(language), *headlines(results)]
+    lines += [*_listed(sections(results, leading=True)), ""]
     lines += table_lines(results.working["storeys"], QUANTITIES["storeys"], HEADLINE_KEYS, language)
-    lines += ["", verdict_text(results.verdict, building.level, language)]
-    lines += headlines(results)
+    lines.append("")
     if demands := demand_findings(results) + other_basis(results):
         lines += [f"{DEMAND_TITLE(language)}:", *(f"- {line(language)}" for line in demands)]
-    for title, sentences in sections(results):
-        lines += [f"{title}:", *(f"- {line}" for line in sentences)]
+    lines += _listed(sections(results, leading=False))
     if warnings := short_list(results, "warning"):
         lines += [say("warnings", language), *(f"- {line}" for line in warnings)]
     return "\n".join([*lines, ""])
+
+
+def _listed(told: list[tuple[str, list[str]]]) -> list[str]:
+    return [line for title, said in told for line in (f"{title}:", *(f"- {s}" for s in said))]
 
 
 def table_lines(

@@ -16,6 +16,7 @@ class Quantity:
     decimals: int | None = None  # None for text
     equation: str = ""  # its number in the source text
     given: bool = False  # where it has no formula it comes from the input, not from the engine
+    rare: bool = False  # a yes/no that is left off the sheet where it is no throughout
     words: bool = False  # its values are English keys, which a study's `words` translate
 
     def heading(self, language: str) -> str:
@@ -37,9 +38,9 @@ def label(es: str, en: str, *, words: bool = False, decimals: int | None = None)
     return Quantity(Text(es, en), decimals=decimals, given=True, words=words)
 
 
-def finding(symbol: Text | str, es: str, en: str, eq: str = "") -> Quantity:
+def finding(symbol: Text | str, es: str, en: str, eq: str = "", rare: bool = False) -> Quantity:
     """A word or a yes/no that the engine arrives at."""
-    return Quantity(symbol, Text(es, en), equation=eq, words=True)
+    return Quantity(symbol, Text(es, en), equation=eq, rare=rare, words=True)
 
 
 @dataclass(frozen=True)

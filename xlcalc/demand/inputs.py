@@ -56,7 +56,7 @@ def _importance(demand: Entries, notes: Notes) -> float:
 
 def _warn_unused(building: Building, method: str, notes: Notes) -> None:
     demand = building.sheets["Demand"]
-    used = {"method", *METHOD_FIELDS[method], *METHOD_OPTIONS[method]}
+    used = {"method", "factor", *METHOD_FIELDS[method], *METHOD_OPTIONS[method]}
     elsewhere = {name for entries in building.sheets.values() for name in entries.reads()}
     if demand.value("ordinate") != "period":
         used.discard("period")

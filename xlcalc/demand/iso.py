@@ -11,14 +11,14 @@ from xlcalc.demand.peak import spectral_demand
 from xlcalc.demand.spectra import Spectrum
 
 
-def japanese_index(Es: Array, Z: Array, G: Array, U: Array) -> Array:
+def japanese_index(Es: Array, Z: Array, G: Array, U: Array, demand_factor: Array) -> Array:
     """Ec. 46."""
-    return Es * Z * G * U
+    return Es * Z * G * U * demand_factor
 
 
-def scaled_index(factor: Array, iso: Array) -> Array:
+def scaled_index(factor: Array, iso: Array, demand_factor: Array) -> Array:
     """Thesis section 4.4: level 1 takes 1.35 times the index of level 2."""
-    return factor * iso
+    return factor * iso * demand_factor
 
 
 def strength_limit(Iso: Array) -> Array:
@@ -41,6 +41,9 @@ def demand_indices(
     table = Table(level=np.arange(1, building.level + 1))
     first, tables = table["level"] == 1, {"demand": table}
     table["method"] = sheet.value("method")
+    table["demand_factor"] = notes.default(sheet, "factor")[0]
+    if (chosen := table["demand_factor"][0]) < 1:
+        notes.warn("demand_lowered", sheet, "factor", True, value=f"{chosen:g}")
     if sheet.value("method") == "japan":
         table["Es"] = np.where(first, 0.8, 0.6)
         for key in ("Z", "G", "U"):

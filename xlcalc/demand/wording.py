@@ -3,6 +3,10 @@
 from xlcalc.core.text import Text
 
 WORDING = {
+    "demand_lowered": Text(
+        "Iso se multiplicó por {value}: la demanda es menor que la del método elegido.",
+        "Iso was multiplied by {value}: the demand is less than the chosen method's.",
+    ),
     "missing_for_method": Text(
         "Falta {names}, que el método elegido necesita. Escriba el dato.",
         "{names} is missing, and the chosen method needs it. Fill it in.",

@@ -1,4 +1,4 @@
-"""A whole stock of buildings: every workbook below a folder, ranked by its least Is/Iso."""
+"""A whole stock of buildings: every workbook below a folder, ranked by its ratio."""
 
 from collections.abc import Iterator
 from dataclasses import replace

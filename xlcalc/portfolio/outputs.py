@@ -1,10 +1,13 @@
 """The tables of a batch."""
 
-from xlcalc.core.quantities import Page, View, computed, finding, label
+from xlcalc.core.quantities import Page, View, computed, label
 from xlcalc.core.text import Text
-from xlcalc.screening.outputs import indices
+from xlcalc.verdict import outputs as verdict
 
-GLOSSARY = indices.GLOSSARY | {
+GLOSSARY = verdict.GLOSSARY | {
+    "ratio": verdict.GLOSSARY["assessment.ratio"],
+    "verdict": verdict.GLOSSARY["assessment.verdict"],
+    "reservations": label("Reservas que impiden", "Reservations that block"),
     "rank": label("Lugar", "Rank", decimals=0),
     "file": label("Archivo", "File"),
     "name": label("Edificio", "Building"),
@@ -14,13 +17,8 @@ GLOSSARY = indices.GLOSSARY | {
         "Is/Iso",
         "",
         2,
-        "El menor de todos los pisos y direcciones, en el nivel más alto evaluado",
-        "The least of all storeys and directions, at the highest level that ran",
-    ),
-    "verdict": finding(
-        Text("Resultado", "Verdict"),
-        "Segura si todos los pisos cumplen Iso y el límite de CTU·SD",
-        "Safe where every storey meets Iso and the limit on CTU·SD",
+        "Del piso que rige con los datos dados, en el nivel más alto evaluado",
+        "Of the storey that governs on the data given, at the highest level that ran",
     ),
     "epsc_count": computed(
         "EPSC",
@@ -45,8 +43,8 @@ PAGES = (
                     "Edificios, del más al menos vulnerable",
                     "Buildings, from the most vulnerable to the least",
                 ),
-                "rank file name Is_Iso verdict level storey direction Is Iso mode epsc_count "
-                "rules warning_count warnings",
+                "rank file name ratio priority verdict level storey direction Is Iso Is_Iso mode "
+                "epsc_count rules reservations warning_count warnings",
                 GLOSSARY,
             ),
         ),

@@ -26,7 +26,7 @@ class Portfolio:
         def having(status: str) -> list[Outcome]:
             return [o | {"file": name} for name, o in outcomes.items() if o["status"] == status]
 
-        ranked = sorted(having("evaluated"), key=lambda outcome: nine(outcome["Is_Iso"]))
+        ranked = sorted(having("evaluated"), key=lambda outcome: nine(outcome["ratio"]))
         found = {
             "buildings": [outcome | {"rank": rank} for rank, outcome in enumerate(ranked, 1)],
             "refused": having("refused"),

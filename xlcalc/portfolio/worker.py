@@ -9,9 +9,10 @@ from pathlib import Path
 from xlcalc.core.messages import InputError, Message, Notes, Problem, spoken
 from xlcalc.pipeline import conclude, opening_notes, screened
 from xlcalc.portfolio.ranking import Outcome
+from xlcalc.screening.epsc import epsc_count
 from xlcalc.screening.evaluation import Evaluation
-from xlcalc.screening.narrative import epsc_count, governing_row
-from xlcalc.screening.seismic_index import building_verdict
+from xlcalc.screening.seismic_index import governing_row
+from xlcalc.verdict.keys import FINDING
 from xlcalc.workbook.files import parse
 from xlcalc.workbook.reading import building_from, is_input_sheet, is_output
 from xlcalc.workbook.result import render
@@ -107,7 +108,8 @@ def _outcome(evaluation: Evaluation, notes: Notes, options: Options) -> Outcome:
     """The ranking needs the screening alone, so the optional studies do not run for it."""
     project, rules, tables = evaluation.building.project, evaluation.rules, evaluation.tables
     storeys = tables["storeys"]
-    row = governing_row(storeys, failing_first=False)
+    row, reservations = governing_row(storeys), tables["reservations"]
+    blocking = (text(options.language) for text in reservations[FINDING][reservations["blocks"]])
     warnings = spoken((m for m in notes.messages if m.severity == "warning"), options.language)
     epsc = tables.get("epsc")
     return {
@@ -117,7 +119,8 @@ def _outcome(evaluation: Evaluation, notes: Notes, options: Options) -> Outcome:
         "status": "evaluated",
         "name": project.value("name"),
         "rules": rules.name,
-        "verdict": building_verdict(storeys),
+        **{key: tables["assessment"][key].item(0) for key in ("verdict", "ratio", "priority")},
+        "reservations": "\n".join(blocking),
         "epsc_count": None if epsc is None else epsc_count(epsc),
         "warning_count": len(warnings),
         "warnings": _texts(warnings),

@@ -6,11 +6,6 @@ from xlcalc.core.table import Table
 from xlcalc.retrofit.keys import COMPARED
 
 
-def highest_level(table: Table) -> Table:
-    """The rows of the level that decides the verdict."""
-    return table.take(table["level"] == table["level"].max())
-
-
 def named(table: Table, name: str, case: int) -> Table:
     """A copy as plain values, which says whose it is."""
     table = table.take(slice(None))

@@ -5,8 +5,9 @@ import numpy as np
 from xlcalc.building import Building
 from xlcalc.core.table import Array, Table, same
 from xlcalc.retrofit.inputs.works import directed
-from xlcalc.retrofit.keys import FAR_COLUMN, ON_COLUMN
+from xlcalc.retrofit.keys import DETAIL, FAR_COLUMN, ON_COLUMN
 from xlcalc.retrofit.parts import STEEL_WEIGHT, part_table
+from xlcalc.retrofit.sheets.details import NEW_WALLS
 
 
 def web_ratio(layers: Array, bar: Array, thickness: Array, s: Array) -> Array:
@@ -42,6 +43,7 @@ def added_walls(building: Building, works: Table) -> Table:
     fields = "thickness vertical vertical_s horizontal horizontal_s layers connection hold_down"
     keys = {key: key for key in (*fields.split(), "fc", "fy", "extra")}
     table = part_table(building, works, "added_wall", **keys)
+    table["hold_down_typed"] = building.sheets[NEW_WALLS.key].filled("hold_down")[table[DETAIL]]
     columns, direction = building.columns, table["direction"]
     low, high = (
         directed(columns, "{}", direction, table[end])

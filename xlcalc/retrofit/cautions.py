@@ -15,7 +15,7 @@ from xlcalc.retrofit.keys import ALTERNATIVE, ON_COLUMN, SLOT
 from xlcalc.screening.beams import beam_ends
 from xlcalc.screening.evaluation import Alternative
 from xlcalc.screening.rows import names
-from xlcalc.screening.seismic_index import building_verdict
+from xlcalc.verdict.study import verdict_of
 
 _BEAM_TOLERANCE = 10.0  # cm: one clear height stands for beams of several depths
 
@@ -72,7 +72,7 @@ def warn_of_epsc(found: Sequence[Alternative], notes: Notes) -> None:
     """A storey can be safe and keep EPSC columns, which the verdict alone would hide."""
     for each in found:
         epsc = each.evaluation["epsc"]
-        if building_verdict(each.evaluation["storeys"]) == "safe" and epsc["epsc"].any():
+        if verdict_of(each.evaluation) == "safe" and epsc["epsc"].any():
             members = listing(names(epsc, epsc["epsc"]))
             notes.say("warning", "safe_with_epsc", alternative=each.name, names=members)
 

@@ -6,16 +6,18 @@ import numpy as np
 
 from xlcalc.core.arithmetic import product, quotient
 from xlcalc.core.table import Table, greatest_by, same, stack, sum_by
-from xlcalc.retrofit.alternative import highest_level, named
+from xlcalc.retrofit.alternative import named
 from xlcalc.retrofit.costs import ITEMS
 from xlcalc.retrofit.drifts import compare_drifts
-from xlcalc.retrofit.keys import ALTERNATIVE, COMPARED
+from xlcalc.retrofit.keys import ALTERNATIVE, BLOCKED_BY, COMPARED
 from xlcalc.retrofit.worse import column_states, what_got_worse
 from xlcalc.screening.basic_index import ductility_dominant, governing_index
+from xlcalc.screening.epsc import epsc_count
 from xlcalc.screening.evaluation import Alternative, Evaluation
 from xlcalc.screening.keys import SIDE
-from xlcalc.screening.narrative import epsc_count
-from xlcalc.screening.seismic_index import building_verdict, index, verdict
+from xlcalc.screening.seismic_index import highest_level, index, verdict
+from xlcalc.verdict.keys import FINDING
+from xlcalc.verdict.study import verdict_of
 
 _MODES = ("flexural", "shear", "brittle")
 
@@ -36,7 +38,10 @@ def compare(before: Evaluation, found: Sequence[Alternative], works: Table) -> d
 
     count = len(cases)
     table = Table(alternative=np.array([name for name, _ in cases], dtype=object))
-    table["verdict"] = [building_verdict(tables["storeys"]) for _, tables in cases]
+    table["verdict"] = [verdict_of(tables) for _, tables in cases]
+    table["ratio"] = [tables["assessment"]["ratio"][0] for _, tables in cases]
+    firsts = (next(iter(tables["reservations"][FINDING]), None) for _, tables in cases)
+    table[BLOCKED_BY] = np.fromiter(firsts, dtype=object)
     table["uncertain"] = sum_by(storeys[COMPARED], storeys["verdict"] != "safe", count)
     table.derive(
         "Is_Iso", same, value=storeys.total("Is_Iso", storeys[COMPARED], count, np.minimum)

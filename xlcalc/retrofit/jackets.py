@@ -23,6 +23,13 @@ def jacketed_side(side: Array, thickness: Array) -> Array:
     return side + 2 * thickness
 
 
+def jacketed_steel(
+    old: Array, new: Array, fy_new: Array, fy_0: Array, through: Array, before: Array, after: Array
+) -> Array:
+    """The `at` of Mu. The old bars keep their own lever arm, that of the depth before."""
+    return with_new_steel(old * before / after, new, fy_new, fy_0, through)
+
+
 def tension_ratio(old: Array, new: Array, through: Array, bx: Array, by: Array) -> Array:
     return (old + np.where(through, new, 0)) / (bx * by)
 
@@ -83,7 +90,8 @@ def jackets(building: Building, works: Table) -> Table:
         table.derive(f"b{axis}", jacketed_side, side=f"b{axis}_0")
     for axis in DIRECTIONS:
         bars, width = {"old": f"at_{axis}_0", "new": f"at_new_{axis}"}, f"b{ACROSS[axis]}"
-        table.derive(f"at_{axis}", with_new_steel, None, acts="through", **bars)
+        depths = {"before": f"b{axis}_0", "after": f"b{axis}"}
+        table.derive(f"at_{axis}", jacketed_steel, None, **bars, **depths)
         table.derive(f"pt_{axis}", tension_ratio, None, **bars)
         table.derive(f"pw_new_{axis}", hoop_ratio, b=width)
         table.derive(

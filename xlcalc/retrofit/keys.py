@@ -14,6 +14,7 @@ WORK = Index("_work")  # the works
 PART = Index("_part")  # the table of the work's own intervention, such as `jackets`
 
 COMPARED = Index("_compared")  # the table `alternatives`, whose row 0 is the building as it stands
+BLOCKED_BY = Internal("_blocked_by")  # a Text: the first reservation of an alternative
 
 # Of the walls of a changed building
 FORMER_WALL = Index("_former_wall")  # Building.walls before the works; none for an added panel

@@ -3,7 +3,7 @@
 from xlcalc.core.table import Table
 from xlcalc.core.text import Text
 from xlcalc.results import Results
-from xlcalc.retrofit.keys import COMPARED
+from xlcalc.retrofit.keys import BLOCKED_BY, COMPARED
 from xlcalc.retrofit.outputs import WORDS
 from xlcalc.screening import outputs as screening
 
@@ -50,6 +50,9 @@ def _alternative(results: Results, cases: Table, row: int) -> Text:
     for key, text in _RESERVATIONS.items():
         if count := int(counts.get(key, 0)):
             es, en = f"{es} {text.es}: {count}.", f"{en} {text.en}: {count}."
+    if cases["verdict"][row] != "safe" and not cases["uncertain"][row]:
+        es += f" Sus pisos cumplen, pero: {cases[BLOCKED_BY][row].es}"
+        en += f" Its storeys pass, but: {cases[BLOCKED_BY][row].en}"
     if cases["worse"][row]:
         changes = results.working["alternative_changes"]
         kinds = [WORDS[key] for key in dict.fromkeys(changes["change"][changes[COMPARED] == row])]

@@ -10,7 +10,6 @@ from xlcalc.building.keys import FLOOR
 from xlcalc.core.entries import SHEET_ROW, Entries
 from xlcalc.core.messages import InputError, Notes
 from xlcalc.core.table import Array, Table, join_by, locate, sum_by
-from xlcalc.retrofit.alternative import highest_level
 from xlcalc.retrofit.choices import Choices
 from xlcalc.retrofit.costs import measure
 from xlcalc.retrofit.inputs.room import is_continuous, slot_needed
@@ -19,7 +18,8 @@ from xlcalc.retrofit.search import search
 from xlcalc.retrofit.variant import retrofitted
 from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.keys import SIDE
-from xlcalc.screening.study import screen
+from xlcalc.screening.seismic_index import highest_level
+from xlcalc.screening.study import find_indices
 
 _WRITTEN = ("alternative", "intervention", "detail", "id", "to", "direction", "sides")
 
@@ -63,12 +63,12 @@ class Brief:
     def _mends_shear(self) -> Array:
         works, directed = self.options, self.before.supports.columns
         uncertain = highest_level(self.before["storeys"])["verdict"] != "safe"
-        weak = (directed["fails"] & uncertain[directed[SIDE]]).reshape(2, -1).any(axis=0)
+        weak = (directed["sudden"] & uncertain[directed[SIDE]]).reshape(2, -1).any(axis=0)
         return weak[works[ON_COLUMN]] & np.isin(works["intervention"], ["jacket", "cage", "slit"])
 
     def storeys(self, plan: Array) -> Table:
         building = retrofitted(self.before, self.measured, plan[self.choices.choice])
-        return highest_level(screen(building, self.before.rules, Notes())["storeys"])
+        return highest_level(find_indices(building, self.before.rules, Notes())["storeys"])
 
     def shortfall(self, plan: Array) -> Array:
         """By floor, the shares of their demands that its two directions lack."""
@@ -77,8 +77,7 @@ class Brief:
             sides = self.storeys(plan)
         except InputError:  # such as a weak jacket that leaves its column overloaded
             return np.full(floors, 2.0)
-        reached = np.minimum(sides["Is_Iso"], sides["CTU_SD"] / sides["CTU_SD_limit"])
-        return sum_by(sides[FLOOR], (sides["verdict"] != "safe") * (1 - reached), floors)
+        return sum_by(sides[FLOOR], (sides["verdict"] != "safe") * (1 - sides["ratio"]), floors)
 
 
 def as_rows(works: Table) -> Table:

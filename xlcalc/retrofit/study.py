@@ -23,6 +23,7 @@ from xlcalc.retrofit.variant import loses_period, retrofitted
 from xlcalc.retrofit.workings import member_workings
 from xlcalc.screening.evaluation import Alternative, Evaluation
 from xlcalc.screening.study import screen
+from xlcalc.verdict.study import judge
 
 
 def run(before: Evaluation, notes: Notes) -> Evaluation:
@@ -88,7 +89,7 @@ def _evaluate(
         proposed = name not in building.sheets["Retrofit"]["alternative"]
         changed = retrofitted(before, measured, own)
         try:
-            after = checks.run(screen(changed, before.rules, said), said)
+            after = checks.run(judge(screen(changed, before.rules, said), said), said)
             said.stop_on_errors()
         except InputError:
             sheet = building.sheets["RetrofitProposal" if proposed else "Retrofit"]

@@ -20,7 +20,7 @@ from xlcalc.building.keys import (
 )
 from xlcalc.building.names import members
 from xlcalc.checks import study as checks
-from xlcalc.core.entries import SHEET_ROW, Entries
+from xlcalc.core.entries import SHEET_ROW, Entries, filled_key
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, blank_like, locate, pick, sum_by
 from xlcalc.retrofit import cages, jackets
@@ -38,6 +38,7 @@ def retrofitted(before: Evaluation, measured: dict[str, Table], chosen: Array) -
     }
     columns = building.columns.take(slice(None))
     _replace_sections(columns, part["jackets"], jackets.CHANGES)
+    _put(columns, "open_hooks", part["jackets"][ON_COLUMN], False)  # its own hoops confine it
     _replace_sections(columns, part["cages"], cages.CHANGES)
     _set_clear_heights(columns, part["slits"], part["braces"])
 
@@ -133,6 +134,7 @@ def _with_added(
         added["id"],
         added[ON_COLUMN],
     )
+    new["fwy"], new[filled_key("hold_down")] = added["fy"], added["hold_down_typed"]
     new["hold_down"] = np.where(added["storey"] == 1, added["hold_down"], np.nan)
     new[FORMER_WALL], new[ADDED_WEIGHT], new[SHEET_ROW] = -1, weight, 0
     for key in ("N", "beam_steel", "opening_area", "opening_width", "opening_height"):

@@ -230,8 +230,8 @@ _OF_ALTERNATIVE = {
         "exist. It is written on this result's Retrofit sheet.",
     ),
     "proposal_needless": Text(
-        "No se propone nada: todos los pisos ya son seguros.",
-        "Nothing is proposed: every storey is already safe.",
+        "No se propone nada: todos los pisos ya cumplen con los datos dados.",
+        "Nothing is proposed: every storey already passes on the data given.",
     ),
     "no_proposal": Text(
         "En {trials} evaluaciones no se halló un conjunto de lo permitido que haga seguros todos "

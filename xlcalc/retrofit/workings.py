@@ -13,7 +13,7 @@ from xlcalc.retrofit.keys import ALTERNATIVE, COMPARED, ON_COLUMN
 from xlcalc.screening.columns import derive_ductility, derive_strength
 from xlcalc.screening.evaluation import Alternative, Evaluation
 from xlcalc.screening.keys import COLUMN, DIRECTED
-from xlcalc.screening.walls import derive_wall_strength
+from xlcalc.screening.walls import derive_wall_ductility, derive_wall_strength
 
 
 def member_workings(
@@ -31,6 +31,7 @@ def member_workings(
         [named(each.evaluation["walls"], each.name, i + 1) for i, each in enumerate(found)]
     )
     derive_wall_strength(walls, before.rules)
+    derive_wall_ductility(walls)
     for table in (columns, walls):
         table.derive("C", quotient, a="Qu", b="sum_W")
     return {"alternative_columns": columns, "alternative_walls": walls}

@@ -3,9 +3,9 @@
 import numpy as np
 
 from xlcalc.core.table import Array, Table, join_by, nine, stack
-from xlcalc.retrofit.alternative import highest_level
 from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.keys import COLUMN, SIDE
+from xlcalc.screening.seismic_index import highest_level
 
 # Smaller changes than these are the mere weight of the works, and not worth a warning.
 _NOTABLE_SHARE = 0.01  # of Is, or of a drift
@@ -15,7 +15,7 @@ _NOTABLE_ECCENTRICITY = 0.02
 def column_states(tables: Evaluation) -> Table:
     """Each column under each direction at level 2, in one order for all alternatives."""
     directed = tables.supports.columns
-    table = directed.take(slice(None), "id", "mode", "fails", SIDE, COLUMN)
+    table = directed.take(slice(None), "id", "mode", "sudden", SIDE, COLUMN)
     free = directed["mode"] != "wall"
     table["short"] = free & (nine(directed["h0"] / directed["D"]) <= 2)
     table["epsc"] = False
@@ -48,7 +48,7 @@ def what_got_worse(before: Evaluation, after: Evaluation) -> Table:
 
     was, now = column_states(before), column_states(after)
     unmeasured = np.full(len(new), np.nan)
-    for change, key in (("made_short", "short"), ("made_shear", "fails"), ("made_epsc", "epsc")):
+    for change, key in (("made_short", "short"), ("made_shear", "sudden"), ("made_epsc", "epsc")):
         newly = now[key] & ~was[key]
         names = join_by(now[SIDE][newly], now["id"][newly], len(new))
         add(change, names != "", unmeasured, unmeasured, names)

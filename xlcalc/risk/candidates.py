@@ -10,7 +10,7 @@ from xlcalc.risk.keys import DESIGN, FIRST_DESIGN, PRICED, REFERENCE, REFERENCE_
 from xlcalc.risk.sheets.designs import LOAD_FACTORS
 from xlcalc.risk.wording import case_name
 from xlcalc.screening.evaluation import Alternative, Evaluation
-from xlcalc.screening.seismic_index import building_verdict
+from xlcalc.verdict.study import verdict_of
 
 NAMES = ("building", "kind", "alternative")
 _SIZE = ("initial_cost", "materials_cost", "area", "deaths")
@@ -24,7 +24,7 @@ def candidates_of(evaluation: Evaluation, retrofits: Sequence[Alternative], shak
     own = Table(alternative=np.array(["", *(each.name for each in retrofits)], dtype=object))
     own["kind"] = ["as_is", *["retrofit"] * len(retrofits)]
     screenings = (evaluation, *(each.evaluation for each in retrofits))
-    own["verdict"] = [building_verdict(each["storeys"]) for each in screenings]
+    own["verdict"] = [verdict_of(each) for each in screenings]
     own["investment"] = [0.0, *(each.cost for each in retrofits)]
     own["building"], own[REFERENCE], own[DESIGN], own[PRICED] = "", 0, -1, priced
     for key in (*_SIZE, *_OF_DESIGNS):

@@ -36,5 +36,10 @@ STUDY = Study(
             plans.charts,
         ),
     ),
-    sections=(Section(Text("Qué rige", "What governs"), narrative.findings),),
+    sections=(
+        Section(
+            Text("Columnas EPSC y las otras reglas", "EPSC columns, and the other rules"),
+            narrative.findings,
+        ),
+    ),
 )

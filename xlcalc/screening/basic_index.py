@@ -7,11 +7,10 @@ from xlcalc.building.keys import FLOOR
 from xlcalc.core.arithmetic import product, quotient
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, first_by, nine, same, stack
-from xlcalc.screening.cases import MEMBER_TABLES, Case, cases_of_level, supports_at
+from xlcalc.screening.cases import MEMBER_TABLES, Case, cases_of_level
 from xlcalc.screening.ductility import column_factor, wall_factor
-from xlcalc.screening.epsc import Redistribution
 from xlcalc.screening.evaluation import Supports
-from xlcalc.screening.keys import CASE, DIRECTED, GROUP, MEMBER_ROW, MEMBER_TABLE
+from xlcalc.screening.keys import CASE, GROUP, MEMBER_ROW, MEMBER_TABLE
 from xlcalc.screening.rows import sides
 from xlcalc.screening.rules import Rules
 
@@ -58,8 +57,6 @@ def basic_index(
     # What governs is the mode of the members that fail next.
     standing = np.where(nine(groups["F"]) >= groups["Fu"], groups["F"], np.inf)
     table["mode"] = groups["mode"][first_by(case, standing, count)]
-    if building.level > 2:
-        _mark_epsc(tables, supports, rules)
     return {"groups": groups, "E0": table}
 
 
@@ -126,13 +123,3 @@ def _factors(building: Building, tables: dict[str, Table], table: Table, notes: 
         else:
             notes.say("warning", "factor_not_allowed", direction=direction)
     return factors
-
-
-def _mark_epsc(tables: dict[str, Table], supports: Supports, rules: Rules) -> None:
-    columns = tables["level3_columns"]
-    columns["epsc"] = False
-    for sense in "+-":
-        state, _ = Redistribution(*supports_at(tables, supports, 3, sense), rules).once_failed()
-        columns["epsc"] = np.where(
-            columns["sense"] == sense, state["epsc"][columns[DIRECTED]], columns["epsc"]
-        )

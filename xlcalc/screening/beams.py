@@ -22,7 +22,6 @@ def derive_beam_shear(table: Table, span: str, rules: Rules) -> None:
     table.derive("M_Qd", strength.shear_span_ratio, h0=span, limited=rules.limit_beam_span)
     table.derive("tau_c", strength.concrete_term, pt_scale=rules.pt_scale)
     table.derive("Qsu", strength.beam_shear_strength)
-    table.derive("Qu", lesser, a="Qmu", b="Qsu")
 
 
 def beam_strength(beams: Entries, rules: Rules) -> Table:
@@ -35,4 +34,5 @@ def beam_strength(beams: Entries, rules: Rules) -> Table:
     derive_ratios(table)
     table.derive("tau_w", strength.hoop_term)
     derive_beam_shear(table, "length", rules)
+    table.derive("Qu", lesser, a="Qmu", b="Qsu")
     return table

@@ -1,17 +1,17 @@
 """The cases whose E0 is worked out: each storey in each sense, and two more where it twists."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from xlcalc.building import Building
-from xlcalc.core.table import Array, Table, nine, pick, stack
-from xlcalc.screening.epsc import Redistribution
+from xlcalc.core.table import Array, Table, locate, nine, pick, stack
+from xlcalc.screening.epsc import Redistribution, is_sudden
 from xlcalc.screening.evaluation import Supports
 from xlcalc.screening.grouping import Grouping, best_grouping
 from xlcalc.screening.irregularity import AT_MOST
-from xlcalc.screening.keys import DIRECTED, MEMBER_ROW, MEMBER_TABLE, SIDE
+from xlcalc.screening.keys import DIRECTED, MEMBER_ROW, MEMBER_TABLE, SIDE, WALL
 from xlcalc.screening.rows import side_count
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.stiffness import FRAME_WIDTH
@@ -83,18 +83,23 @@ def _members(tables: dict[str, Table], level: int) -> Table:
     return members.take(np.lexsort((nine(members["F"]), members[SIDE])))
 
 
-def supports_at(tables: dict[str, Table], supports: Supports, level: int, sense: str) -> Supports:
-    """At level 3, a column that its beams protect does not fail."""
+def supports_at(
+    tables: Mapping[str, Table], supports: Supports, level: int, sense: str
+) -> Supports:
+    """At level 3 a column fails at the F of that level, or of the wall that it is part of."""
     if level == 2:
         return supports
-    columns, directed = tables["level3_columns"], supports.columns.take(slice(None))
-    rows = np.flatnonzero(columns["sense"] == sense)
-    at = np.full(len(directed), -1)
-    at[columns[DIRECTED][rows]] = rows
-    directed["fails"] = (directed["mode"] != "wall") & np.isin(
-        pick(columns["mode"], at, ""), ["shear", "brittle"]
+    directed = supports.columns.take(slice(None))
+    columns, walls = (
+        tables[name].take(tables[name]["sense"] == sense, key, "mode", "F")
+        for name, key in zip(MEMBER_TABLES[3], (DIRECTED, WALL), strict=True)
     )
-    directed["F"] = nine(pick(columns["F"], at, np.inf))
+    column = np.full(len(directed), -1)
+    column[columns[DIRECTED]] = np.arange(len(columns))
+    wall = locate([walls[WALL]], [directed[WALL]])
+    F = np.where(column >= 0, pick(columns["F"], column), pick(walls["F"], wall))
+    directed["F"] = np.where(directed["mode"] == "wall", np.inf, nine(F))
+    directed["sudden"] = directed["fails"] & is_sudden(pick(columns["mode"], column, ""))
     return supports._replace(columns=directed)
 
 

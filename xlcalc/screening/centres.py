@@ -8,9 +8,10 @@ from xlcalc.building.keys import FLOOR
 from xlcalc.core.arithmetic import product, quotient
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, same, stack
-from xlcalc.screening.evaluation import Members
+from xlcalc.screening.cases import is_eccentric
+from xlcalc.screening.evaluation import Evaluation, Members
 from xlcalc.screening.keys import SIDE
-from xlcalc.screening.rows import side_count, sides
+from xlcalc.screening.rows import places, side_count, sides
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.stiffness import frame_stiffness
 
@@ -112,3 +113,8 @@ def _centres_of_mass(building: Building, weights: Table) -> tuple[Table, Table]:
         centres.derive(f"W{axis}", same, value=masses.total(f"W{axis}", floor, len(storeys)))
         centres.derive(f"{axis}m", quotient, a=f"W{axis}", b="W")
     return masses, centres
+
+
+def warn_of_torsion(evaluation: Evaluation, notes: Notes) -> None:
+    if evaluation.building.level > 1 and (twisting := is_eccentric(evaluation["stiffness"])).any():
+        notes.say("warning", "eccentric", places=places(evaluation["stiffness"], twisting))

@@ -40,8 +40,9 @@ def derive_strength(table: Table, rules: Rules) -> None:
 
 def derive_ductility(table: Table) -> None:
     """cRmax, the drifts and F, once the strength is known."""
-    # Without drawings s and db may be unknown; each limit then takes its worse branch.
-    spaced, sized = np.isfinite(table["s"]), np.isfinite(table["s"] * table["db"])
+    # Where s or db is unknown, or 90° hooks open, each limit takes its worse branch.
+    spaced = np.isfinite(table["s"]) & ~table["open_hooks"]
+    sized = np.isfinite(table["s"] * table["db"])
     table["close_hoops"], table["s_db"], table["cRmax_b"] = False, np.nan, ductility.R50
     table.derive("close_hoops", ductility.has_close_hoops, spaced)
     table.derive("s_db", quotient, sized, a="s", b="db")

@@ -8,6 +8,14 @@ from xlcalc.screening.strength import shear_at_yield, shear_margin
 R30, R50, R150, R250, R500 = (1 / n for n in (30, 50, 150, 250, 500))
 
 
+MOST_F = 3.2
+
+
+def ramp(margin: Array, width: float = 0.3) -> Array:
+    """How far a ratio of two strengths stands clear of 1: from 0 there, to 1 a `width` above."""
+    return np.clip((margin - 1) / width, 0, 1)
+
+
 def has_close_hoops(s: Array) -> Array:
     return nine(s) <= 10
 
@@ -124,7 +132,7 @@ def drift_ductility(mode: Array, Rsu: Array, Rmu: Array) -> Array:
 def ductility_index(mode: Array, mu: Array) -> Array:
     """Ec. 27 to 29: F."""
     rising = 1 + 0.27 * (mu - R250 / R150) / (1 - R250 / R150)
-    ductile = np.clip(np.sqrt(2 * mu - 1) / (0.75 * (1 + 0.05 * mu)), 1.27, 3.2)
+    ductile = np.clip(np.sqrt(2 * mu - 1) / (0.75 * (1 + 0.05 * mu)), 1.27, MOST_F)
     return np.where(mode == "brittle", 0.8, np.where(nine(mu) <= 1, rising, ductile))
 
 
@@ -135,7 +143,8 @@ def index_with_assumed_steel(mode: Array, mu: Array) -> Array:
 
 def drift_at(F1: Array) -> Array:
     """Table 2.6: R1, the storey's drift at a ductility F1 of up to 1.27."""
-    return np.where(F1 < 1, R500, R250 + (F1 - 1) / 0.27 * (R150 - R250))
+    brittle = R500 + (F1 - 0.8) / 0.2 * (R250 - R500)
+    return np.where(F1 < 1, brittle, R250 + (F1 - 1) / 0.27 * (R150 - R250))
 
 
 def column_factor(F1: Array, F: Array, Qu: Array, Qmu: Array, Rmy: Array) -> Array:
@@ -145,5 +154,5 @@ def column_factor(F1: Array, F: Array, Qu: Array, Qmu: Array, Rmy: Array) -> Arr
 
 
 def wall_factor(F1: Array, F: Array) -> Array:
-    """Table 2.6: α of a wall."""
-    return np.where(nine(F) < F1, 0, np.where((F1 < 1) & (F >= 1), 0.65, 1))
+    """Table 2.6: α of a wall, which is 0.65 at F1 = 0.8 and 1 from F1 = 1."""
+    return np.where(nine(F) < F1, 0, np.where(F >= 1, np.minimum(0.65 + 1.75 * (F1 - 0.8), 1), 1))

@@ -1,8 +1,8 @@
 """EPSC (annex 1): the columns whose failure would bring the floor down.
 
-The check runs on every column under each direction, whether or not it is part of a wall.
-Each has `N`, `concrete` (b D fc), `hoops` (a row of table A.1), `mode` and `F`. It `fails` if it
-is a shear or brittle column, and `holds` whatever it is given if it is part of a wall.
+The check runs on every column under each direction, whether or not it is part of a wall. Each has
+`N`, `concrete` (b D fc), `hoops` (a row of table A.1), `mode` and `F`. It `fails` once its storey
+passes that F, is `sudden` if it does so in shear, and `holds` anything if it is part of a wall.
 """
 
 from dataclasses import dataclass
@@ -10,10 +10,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlcalc.building import Building
-from xlcalc.core.table import Array, Table, join_by, nine, pick, sum_by
+from xlcalc.core.table import Array, Table, first_by, join_by, nine, pick, sum_by
 from xlcalc.screening.beams import beam_ends
-from xlcalc.screening.keys import BEAM, FAR, NEAR, SIDE
+from xlcalc.screening.keys import BEAM, COLUMN, DIRECTED, FAR, FREE_COLUMN, NEAR, SIDE, WALL
 from xlcalc.screening.rules import Rules
+from xlcalc.screening.strength import hoop_ratio
 
 TABULATED_F = np.array([1.0, 1.27, 2.0, 3.0])
 
@@ -46,6 +47,37 @@ def axial_coefficient(mode: Array, hoops: Array, F1: Array, intact: Array | bool
 
 def _within(demand: Array, capacity: Array) -> Array:
     return demand <= capacity * (1 + 1e-9)
+
+
+def as_supports(directed: Table, columns: Table, walls: Table, rules: Rules) -> Table:
+    """Add to the directed columns what the check needs. One in a wall takes its weaker sense."""
+    count = len(directed)
+    free = directed[FREE_COLUMN] = np.full(count, -1)
+    free[columns[DIRECTED]] = np.arange(len(columns))
+    # A wall holds the floor even when it has failed, unless it is little more than its columns.
+    frail = walls["wing"] | (walls["mode"] == "brittle") | np.isfinite(walls["Q_piers"])
+    weakest, weakest_frail = (
+        pick(first_by(number, walls["F"], len(walls)), directed[WALL], -1)
+        for number in (walls[WALL], np.where(frail, walls[WALL], -1))
+    )
+    ruled = (directed["ruling"] == "yes") & rules.flexural_epsc
+    wall = np.where(ruled, weakest, weakest_frail)
+    mode = np.where(free >= 0, pick(columns["mode"], free, ""), pick(walls["mode"], wall, "wall"))
+    F = np.where(free >= 0, pick(columns["F"], free), pick(walls["F"], wall, np.inf))
+    directed["mode"], directed["F"], directed["sudden"] = mode, nine(F), is_sudden(mode)
+    directed["fails"] = mode != "wall" if rules.flexural_epsc else directed["sudden"]
+    directed["holds"] = np.tile((mode == "wall").reshape(2, -1).any(axis=0), 2)
+    computed = hoop_ratio(directed["aw"], directed["b"], directed["s"])
+    pw = np.where(np.isnan(directed["pw"]), computed, directed["pw"])
+    directed["pw_least"] = np.tile(pw.reshape(2, -1).min(axis=0), 2)
+    spacing = np.where(directed["open_hooks"], np.inf, directed["s"])
+    directed["hoops"] = hoop_class(directed["pw_least"], spacing)
+    directed["concrete"] = directed["b"] * directed["D"] * directed["fc"]
+    return directed
+
+
+def is_sudden(mode: Array) -> Array:
+    return (mode == "shear") | (mode == "brittle")
 
 
 def load_paths(building: Building, beams: Table) -> Table:
@@ -105,21 +137,27 @@ class Redistribution:
         )
         return state, paths
 
-    def once_failed(self) -> tuple[Table, Table]:
-        """Each column's own check: at the first tabulated F above its own."""
-        F, fails = self.columns["F"], self.columns["fails"]
-        column = np.minimum(
-            np.where(
-                fails, np.searchsorted(TABULATED_F, F, "right"), np.searchsorted(TABULATED_F, F)
-            ),
-            3,
-        )
-        states, paths = zip(
-            *(self.at(np.full(len(F), level)) for level in TABULATED_F), strict=True
-        )
-        state = _choose(states, column)
-        state["F_check"] = TABULATED_F[column]
-        return state, _choose(paths, column[self.paths[NEAR]])
+    def reported(self, limit: Array) -> tuple[Table, Table]:
+        """Each column's own check. `limit` is the level that its storey cannot reach, or infinity.
+
+        A sudden one is checked at the first tabulated F above its own. A flexural one is an EPSC
+        only if it is what sets that limit, or the engineer says so: in the end, all would be.
+        """
+        columns, near = self.columns, self.paths[NEAR]
+        F, sudden = columns["F"], columns["sudden"]
+        above, reached = (np.searchsorted(TABULATED_F, F, side) for side in ("right", "left"))
+        which = np.minimum(np.where(sudden, above, reached), 3)
+        F_check = TABULATED_F[which]
+        checks = [self.at(np.full(len(F), level)) for level in TABULATED_F]
+        checks += [self.at(np.minimum(F, F_check)), self.at(limit)]
+        ends_storey = ~sudden & np.isfinite(limit) & checks[-1][0]["epsc"]
+        which = np.select([sudden, ends_storey], [which, 5], 4)
+        states, paths = zip(*checks, strict=True)
+        state = _choose(states, which)
+        state["F_check"] = np.where(ends_storey, limit, F_check)
+        state["N1"] = np.where(sudden | ends_storey, state["N1"], np.nan)
+        state["epsc"] = state["epsc"] | (~sudden & columns["fails"] & (columns["ruling"] == "yes"))
+        return state, _choose(paths, which[near])
 
     def first_collapse(self, levels: list[Array]) -> tuple[Array, Array]:
         """For each side, the first of its levels at which a failed column is an EPSC, and which.
@@ -146,3 +184,8 @@ def _choose(tables: tuple[Table, ...], which: Array) -> Table:
     return Table(
         **{key: np.choose(which, [each[key] for each in tables]) for key in tables[0].columns}
     )
+
+
+def epsc_count(epsc: Table) -> int:
+    """A column counts once on each storey, though it be an EPSC in both directions."""
+    return len(np.unique(epsc[COLUMN][epsc["epsc"]]))

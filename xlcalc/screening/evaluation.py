@@ -21,7 +21,8 @@ class Members(NamedTuple):
     """What stands against each direction of loading."""
 
     columns: Table  # the directed columns: every column along x, and then along y
-    pieces: Table  # the wall panels, or what their openings leave of them
+    panels: Table  # the wall panels, whole
+    pieces: Table  # the same, but for one that is mostly opening, what is left at each side
 
 
 class Supports(NamedTuple):

@@ -10,6 +10,7 @@ from xlcalc.building.keys import ABOVE, FLOOR, HIGH_COLUMN, LOW_COLUMN, RUN_X, R
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, nine, pick, sum_by
 from xlcalc.screening.beams import beam_ends
+from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.keys import COLUMN
 
 
@@ -42,7 +43,8 @@ def is_supported(passes_load: Array, neighbours_hold: Array) -> Array:
     return passes_load & neighbours_hold
 
 
-def gravity_check(building: Building, tables: dict[str, Table], notes: Notes) -> dict[str, Table]:
+def gravity_check(tables: Evaluation, notes: Notes) -> dict[str, Table]:
+    building = tables.building
     members, columns = tables["level1_members"], building.columns
     short = np.unique(members[COLUMN][members["category"] == "short_column"])
     if not len(short) or not (len(building.beams) or len(building.walls)):

@@ -8,7 +8,7 @@ from xlcalc.core.arithmetic import product, quotient
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, nine, same, stack, sum_by
 from xlcalc.screening.evaluation import Members
-from xlcalc.screening.keys import COLUMN, HIGH_END, LOW_END, SIDE
+from xlcalc.screening.keys import COLUMN, HIGH_END, LOW_END, OPENING_HEIGHT, SIDE
 from xlcalc.screening.panels import in_walls
 from xlcalc.screening.rows import side_count, sides
 
@@ -116,6 +116,7 @@ def first_level(
 
 def _members(columns: Table, pieces: Table) -> Table:
     columns["member"], columns["category"] = "column", ""
+    columns["h0"] = np.minimum(columns["h0"], columns[OPENING_HEIGHT])
     boundary = (pieces[LOW_END] >= 0).astype(int) + (pieces[HIGH_END] >= 0)
     walls = pieces.take(slice(None), "direction", "storey", "id", "fc", FLOOR, SIDE)
     walls["D"], walls["b"] = pieces["length"] - pieces["opening_width"], pieces["thickness"]

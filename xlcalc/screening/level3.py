@@ -22,7 +22,9 @@ from xlcalc.building.keys import (
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, locate, nine, pick, stack
 from xlcalc.screening import strength
+from xlcalc.screening.beam_loads import beam_loads
 from xlcalc.screening.beams import derive_beam_shear
+from xlcalc.screening.ductility import ramp
 from xlcalc.screening.evaluation import Members, Supports
 from xlcalc.screening.joints import columns_at_joints
 from xlcalc.screening.keys import (
@@ -39,10 +41,10 @@ from xlcalc.screening.keys import (
     WALL,
     WALL_ROW,
 )
+from xlcalc.screening.rows import SENSES
 from xlcalc.screening.rules import Rules
 from xlcalc.screening.wall_mechanisms import wall_mechanisms
 
-SENSES = ("+", "-")
 _LEAST_COSINE = 0.18  # a beam within 10° of the other axis adds nothing to this one
 
 
@@ -54,8 +56,27 @@ def shear_at_hinges(Mu_low: Array, Mu_high: Array, L0: Array) -> Array:
     return (Mu_low + Mu_high) / L0
 
 
-def beam_mode(Qmu: Array, Qsu: Array) -> Array:
-    return np.where(nine(Qsu / Qmu) > 1, "beam_flexural", "beam_shear")
+def gravity_shear(w: Array, L0: Array) -> Array:
+    return w * L0 / 2
+
+
+def beam_margin(Qsu: Array, Qmu: Array, Qg: Array) -> Array:
+    """Gravity adds to the shear at one hinge, whichever the sense."""
+    return Qsu / (Qmu + Qg)
+
+
+def seismic_shear(Qmu: Array, Qsu: Array, Qg: Array) -> Array:
+    """What the beam has left for the earthquake."""
+    return np.minimum(Qmu, np.maximum(Qsu - Qg, 0))
+
+
+def beam_mode(margin: Array) -> Array:
+    return np.where(nine(margin) > 1, "beam_flexural", "beam_shear")
+
+
+def beam_ductility(margin: Array) -> Array:
+    """Table 3.2.8, with a slope for its step: 1.5 in shear, and 3 with a margin of 1.3."""
+    return 1.5 + 1.5 * ramp(margin)
 
 
 def moment_at_centre(Mu: Array, Qu: Array, Qmu: Array, face: Array, cosine: Array) -> Array:
@@ -72,10 +93,10 @@ def third_level(
     notes: Notes,
 ) -> dict[str, Table]:
     nodes = _nodes(building, supports.columns, tables["walls"])
-    beams = _beams(building, tables, members.pieces, nodes, rules)
-    joints, columns = columns_at_joints(tables, nodes, beams, notes)
+    beams = _beams(building, tables, members.panels, nodes, rules)
+    joints, columns = columns_at_joints(building, tables, nodes, beams, notes)
     mechanisms, walls = wall_mechanisms(
-        building, tables, members.pieces, supports.columns, nodes, beams, notes
+        building, tables, members.panels, supports.columns, nodes, beams, notes
     )
     return {
         "level3_beams": beams,
@@ -107,7 +128,7 @@ def _nodes(building: Building, directed: Table, walls: Table) -> Table:
 
 
 def _beams(
-    building: Building, tables: dict[str, Table], pieces: Table, nodes: Table, rules: Rules
+    building: Building, tables: dict[str, Table], panels: Table, nodes: Table, rules: Rules
 ) -> Table:
     """Each beam in each sense of each direction that it runs along."""
     count = len(building.columns)
@@ -126,8 +147,8 @@ def _beams(
     # A panel under a beam stiffens it, so the hinge forms at the panel's edge.
     for end, attached in (("low", LOW_END), ("high", HIGH_END)):
         column = pick(nodes[DIRECTED], table[NODES[end]], -1)
-        panel = np.where(column >= 0, locate([pieces[attached]], [column]), -1)
-        table[f"face_{end}"] = table[f"face_{end}"] + pick(pieces["length"], panel, 0) * (
+        panel = np.where(column >= 0, locate([panels[attached]], [column]), -1)
+        table[f"face_{end}"] = table[f"face_{end}"] + pick(panels["length"], panel, 0) * (
             table["cosine"] > 0.98
         )
 
@@ -138,7 +159,12 @@ def _beams(
     table.derive("Qmu", shear_at_hinges)
     table.derive("pt", strength.tension_ratio, np.isnan(table["pt"]), at="at_top")
     derive_beam_shear(table, "L0", rules)
+    table["w"] = beam_loads(building, tables)[table[BEAM]]
+    table.derive("Qg", gravity_shear)
+    table.derive("margin", beam_margin)
+    table.derive("Qu", seismic_shear)
     table.derive("mode", beam_mode)
+    table.derive("F", beam_ductility)
     for end in ("low", "high"):
         table.derive(f"M_{end}", moment_at_centre, Mu=f"Mu_{end}", face=f"face_{end}")
     return table

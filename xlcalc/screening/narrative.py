@@ -3,109 +3,23 @@
 import numpy as np
 
 from xlcalc.building.sheets.project import PROJECT
-from xlcalc.core.fields import choice_words
 from xlcalc.core.table import Table, nine
 from xlcalc.core.text import Text, listing
 from xlcalc.demand.sheets.demand import DEMAND
 from xlcalc.results import Results
-from xlcalc.screening.keys import CASE, COLUMN
-from xlcalc.screening.outputs import WORDS
-from xlcalc.screening.sheets import TIME2
 
-_WORDS = choice_words([TIME2]) | WORDS
-VERDICTS = ("safe", "uncertain")
 _MOST_STOREYS = 6  # named one by one in the list of EPSC columns
 
 _BASIS = DEMAND["basis"]
 DEMAND_TITLE = Text(
     "Is contra la demanda elástica y la reducida", "Is against the elastic and the reduced demand"
 )
-disclaimer = Text(
-    "Esto es una evaluación preliminar para que la juzgue un ingeniero; no sustituye un análisis "
-    "estructural. La tesis que adapta el método japonés a México considera que la adaptación aún "
-    "no está probada para uso profesional.",
-    "This is a screening, for an engineer to judge; it does not replace a structural analysis. The "
-    "thesis that adapts the Japanese method to Mexico holds the adaptation to be as yet unproven "
-    "for professional use.",
-)
-
-
-def verdict_text(verdict: str, level: int, language: str) -> str:
-    if verdict == "safe":
-        return Text(
-            f"SEGURA según el nivel {level}: todos los pisos cumplen la demanda en ambas "
-            "direcciones.",
-            f"SAFE by level {level}: every storey meets the demand in both directions.",
-        )(language)
-    return Text(
-        f"INCIERTA según el nivel {level}: al menos un piso no cumple la demanda. Requiere un "
-        "estudio más detallado o refuerzo.",
-        f"UNCERTAIN by level {level}: at least one storey does not meet the demand. It needs "
-        "closer study or retrofit.",
-    )(language)
-
-
-def governing_row(storeys: Table, failing_first: bool = True) -> int:
-    """The storey of the highest level with the least Is/Iso, among those that fail if any does."""
-    ranked = np.lexsort(
-        (nine(storeys["Is_Iso"]), (storeys["verdict"] == "safe") & failing_first, -storeys["level"])
-    )
-    return int(ranked[0])
-
-
-def epsc_count(epsc: Table) -> int:
-    """A column counts once on each storey, though it be an EPSC in both directions."""
-    return len(np.unique(epsc[COLUMN][epsc["epsc"]]))
 
 
 def findings(results: Results) -> list[Text]:
-    """What governs, which storeys fail, which columns are EPSC, and what the other rules give."""
+    """Which columns are EPSC, and what the other rules give."""
     tables = results.working
-    return [_governing(tables), *_failing(tables["storeys"]), *_epsc(tables), _other_rules(tables)]
-
-
-def _governing(tables: dict[str, Table]) -> Text:
-    row = tables["storeys"].take(np.array([governing_row(tables["storeys"])]))
-    storey, direction, mode = row["storey"][0], row["direction"][0], _WORDS[row["mode"][0]]
-    numbers = f"Is = {row['Is'][0]:.3f}, Iso = {row['Iso'][0]:.3f}, Is/Iso = {row['Is_Iso'][0]:.2f}"
-    F = row["F"][0]
-    es = f"Rige el piso {storey} en {direction}: {numbers}. Modo: {mode.es}, con F = {F:.2f}."
-    en = f"Storey {storey} along {direction} governs: {numbers}. Mode: {mode.en}, with F = {F:.2f}."
-    if row["level"][0] > 1 and (limiting := tables["E0"]["limited_by"][row[CASE][0]]):
-        names = listing(limiting.split(", "), 8)
-        es += f" La ductilidad del piso está limitada porque estas columnas serían EPSC: {names}."
-        en += f" The storey's ductility is limited because these columns would be EPSC: {names}."
-    return Text(es, en)
-
-
-def _failing(storeys: Table) -> list[Text]:
-    failing = (storeys["level"] == storeys["level"].max()) & (storeys["verdict"] != "safe")
-    low = nine(storeys["Is_Iso"]) < 1
-    lines = []
-    for rows, es, en in (
-        (failing & low, "Is es menor que Iso", "Is is below Iso"),
-        (
-            failing & ~low,
-            "Is basta, pero CTU·SD no llega a su límite,",
-            "Is is enough, but CTU·SD is below its limit,",
-        ),
-    ):
-        if rows.any():
-            parts = [
-                (d, listing(sorted(storeys["storey"][rows & (storeys["direction"] == d)]), 30))
-                for d in "xy"
-            ]
-            lines.append(
-                Text(
-                    f"{es} "
-                    + "; ".join(f"en {d}, pisos: {found}" for d, found in parts if found)
-                    + ".",
-                    f"{en} "
-                    + "; ".join(f"along {d}, storeys: {found}" for d, found in parts if found)
-                    + ".",
-                )
-            )
-    return lines
+    return [*_epsc(tables), _other_rules(tables)]
 
 
 def _epsc(tables: dict[str, Table]) -> list[Text]:
@@ -154,7 +68,9 @@ def _other_rules(tables: dict[str, Table]) -> Text:
     table = tables["comparison"]
     table = table.take(table["level"] == table["level"].max())
     name = PROJECT["rules"].choice(table["other_rules"][0]).label
-    verdict = _WORDS["safe" if (table["verdict_other"] == "safe").all() else "uncertain"]
+    verdict = Text("cumplirían todos los pisos", "every storey would pass")
+    if (table["verdict_other"] != "safe").any():
+        verdict = Text("no cumplirían todos los pisos", "not every storey would pass")
     causes = {
         "Is_ratio": Text("Is", "Is"),
         "by_strength": Text("por pt en Qsu y la revisión EPSC", "by pt in Qsu and the EPSC check"),
@@ -177,10 +93,10 @@ def _other_rules(tables: dict[str, Table]) -> Text:
         for language in ("es", "en")
     )
     return Text(
-        f"Con las reglas «{name.es}» sería {verdict.es}, e Is cambiaría {whole}{es}. La hoja "
+        f"Con las reglas «{name.es}» {verdict.es}, e Is cambiaría {whole}{es}. La hoja "
         "Reglas lo "
         "explica.",
-        f"Under the “{name.en}” rules it would be {verdict.en}, and Is would change by "
+        f"Under the “{name.en}” rules {verdict.en}, and Is would change by "
         f"{whole}{en}. The "
         "Rules sheet explains them.",
     )

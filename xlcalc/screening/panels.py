@@ -1,4 +1,4 @@
-"""Wall panels and their openings. A panel that is mostly opening becomes two pieces."""
+"""Wall panels and their openings. A panel that is mostly opening leaves two pieces."""
 
 import numpy as np
 
@@ -8,8 +8,10 @@ from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, greatest_by, least_by, nine, pick
 from xlcalc.core.text import listing
 from xlcalc.screening.evaluation import Members
-from xlcalc.screening.keys import HIGH_END, LOW_END, PANEL, SIDE
+from xlcalc.screening.keys import HIGH_END, LOW_END, OPENING_HEIGHT, PANEL, SIDE
 from xlcalc.screening.rows import directed_columns, directed_row, names, side_of
+
+MOST_OPENING = 0.4  # the ratio up to which Ec. 3.15 holds
 
 
 def opening_ratio(opening_area: Array, opening_width: Array, height: Array, lw: Array) -> Array:
@@ -18,7 +20,7 @@ def opening_ratio(opening_area: Array, opening_width: Array, height: Array, lw: 
 
 
 def is_split(opening_ratio: Array) -> Array:
-    return nine(opening_ratio) > 0.4
+    return nine(opening_ratio) > MOST_OPENING
 
 
 def resisting_members(
@@ -50,17 +52,17 @@ def resisting_members(
     if split.any():
         notes.say("warning", "wall_split", names=listing(names(panels, split)))
 
-    pieces = _split(panels, split)
+    panels["split"], panels["h0"], panels["wing"] = split, np.inf, panels["wing"] == "yes"
+    panels[SIDE] = side_of(building, panels["direction"], panels[FLOOR])
+    panels = panels.take(np.argsort(panels[SIDE], kind="stable"))
+    pieces = split_at_openings(panels)
     bare = pieces.take(pieces["length"] < 1)
-    pieces = pieces.take(pieces["length"] >= 1)
-    if (gone := ~np.isin(panels[PANEL], pieces[PANEL]) & (panels["N"] != 0)).any():
-        notes.say("warning", "wall_all_opening", names=listing(names(panels, gone)))
     # An opening that reaches a column leaves it no wing, and only the opening's height to bend in.
     directed = directed_columns(building)
-    for end in (LOW_END, HIGH_END):
-        directed["h0"] = np.minimum(directed["h0"], least_by(bare[end], bare["h0"], len(directed)))
-    pieces[SIDE] = side_of(building, pieces["direction"], pieces[FLOOR])
-    return openings, Members(directed, pieces.take(np.argsort(pieces[SIDE], kind="stable")))
+    directed[OPENING_HEIGHT] = np.minimum(
+        *(least_by(bare[end], bare["h0"], len(directed)) for end in (LOW_END, HIGH_END))
+    )
+    return openings, Members(directed, panels, pieces.take(pieces["length"] >= 1))
 
 
 def _height_above(walls: Table, height: Array, floors: int) -> Array:
@@ -71,10 +73,12 @@ def _height_above(walls: Table, height: Array, floors: int) -> Array:
     return above
 
 
-def _split(panels: Table, split: Array) -> Table:
+def split_at_openings(panels: Table) -> Table:
     """What is left at each side of the openings: a wing of the column there, or a bare pier."""
-    pieces = panels.take(np.repeat(np.arange(len(panels)), 1 + split))
-    cut = pieces["split"] = np.repeat(split, 1 + split)
+    if not panels["split"].any():
+        return panels.take(slice(None))
+    pieces = panels.take(np.repeat(np.arange(len(panels)), 1 + panels["split"]))
+    cut = pieces["split"]
     high = cut & (np.diff(pieces[PANEL], prepend=-1) == 0)
     low, whole = cut & ~high, pieces["length"]
     length = np.select([low, high], [pieces["opening_start"], whole - pieces["opening_end"]], whole)
@@ -87,7 +91,7 @@ def _split(panels: Table, split: Array) -> Table:
         np.where(low, -1, pieces[HIGH_END]),
     )
     pieces["id"] = pieces["id"] + np.select([low, high], ["/1", "/2"], "").astype(object)
-    pieces["wing"] = cut | (pieces["wing"] == "yes")
+    pieces["wing"] = cut | pieces["wing"]
     # The spandrels above and below an opening leave only its height free to bend.
     pieces["h0"] = np.where(cut, pieces["opening_height"], np.inf)
     for key in ("opening_area", "opening_width"):

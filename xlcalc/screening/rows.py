@@ -9,7 +9,10 @@ import numpy as np
 from xlcalc.building import DIRECTIONS, Building
 from xlcalc.building.keys import FLOOR
 from xlcalc.core.table import Array, Table
+from xlcalc.core.text import listing
 from xlcalc.screening.keys import COLUMN, SIDE
+
+SENSES = ("+", "-")  # in +, the load acts towards +x or +y
 
 
 def side_of(building: Building, direction: Array, floor: Array) -> Array:
@@ -41,7 +44,7 @@ def directed_columns(building: Building) -> Table:
     choices = {"D": ("bx", "by"), "b": ("by", "bx"), "along": ("x", "y"), "across": ("y", "x")}
     choices |= {key: (f"{key}_x", f"{key}_y") for key in ("h0", "at", "aw", "pt", "pw")}
     shared = ("id", "section", "fc", "fy", "fwy", "ag", "db", "s", "cover", "dN", "assumed_steel")
-    choices |= {key: (key, key) for key in shared} | {"ruling": ("epsc", "epsc")}
+    choices |= {key: (key, key) for key in (*shared, "open_hooks")} | {"ruling": ("epsc", "epsc")}
     for key, (x, y) in choices.items():
         if x in columns:
             table[key] = np.concatenate([columns[x], columns[y]])
@@ -62,3 +65,8 @@ def names(table: Table, rows: Array) -> list[str]:
         f"{id} ({storey})"
         for id, storey in zip(table["id"][rows], table["storey"][rows], strict=True)
     ]
+
+
+def places(table: Table, rows: Array) -> str:
+    """Sides as a message names them: the storey and the direction."""
+    return listing(map("{} {}".format, table["storey"][rows], table["direction"][rows]))

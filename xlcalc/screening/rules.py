@@ -12,6 +12,8 @@ class Rules:
     stiffness: str  # for items l and n, unless the project chooses
     limit_beam_span: bool  # whether a beam's M/(Qd) is kept within 1 to 3
     residual_capacity: bool  # EPSC: failed columns keep part of their load, and shed it together
+    flexural_epsc: bool  # whether a flexural column that has failed can be an EPSC
+    reservations_block: bool  # whether they can make a building that passes uncertain
     basis: str  # the spectrum that gives Iso, unless the Demand sheet chooses
 
 
@@ -23,6 +25,8 @@ JBDPA_2001 = Rules(
     stiffness="area",
     limit_beam_span=True,
     residual_capacity=True,
+    flexural_epsc=True,
+    reservations_block=True,
     basis="elastic",
 )
 THESIS = Rules(
@@ -33,6 +37,8 @@ THESIS = Rules(
     stiffness="wilbur",
     limit_beam_span=False,
     residual_capacity=False,
+    flexural_epsc=False,
+    reservations_block=False,
     basis="design",
 )
 RULES = {rules.name: rules for rules in (JBDPA_2001, THESIS)}

@@ -5,6 +5,8 @@ import numpy as np
 from xlcalc.building import Building
 from xlcalc.core.arithmetic import product, quotient
 from xlcalc.core.table import Array, Table, first_by, nine, same
+from xlcalc.demand.iso import scaled_index
+from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.keys import CASE, SIDE
 from xlcalc.screening.rows import side_count, sides
 
@@ -12,6 +14,11 @@ from xlcalc.screening.rows import side_count, sides
 def index(E0: Array, SD: Array, T: Array) -> Array:
     """Ec. 1."""
     return E0 * SD * T
+
+
+def least_ratio(Is_Iso: Array, CTU_SD: Array, CTU_SD_limit: Array) -> Array:
+    """How far a storey is from passing: the lesser of its two ratios."""
+    return np.minimum(Is_Iso, CTU_SD / CTU_SD_limit)
 
 
 def first_level_verdict(Is_Iso: Array) -> Array:
@@ -41,6 +48,8 @@ def seismic_index(building: Building, tables: dict[str, Table]) -> Table:
     table.derive("Is", index)
     table.repeat(tables["demand"], level - 1, "Iso")
     table.derive("Is_Iso", quotient, a="Is", b="Iso")
+    table.derive("ratio", same, first, value="Is_Iso")
+    table.derive("ratio", least_ratio, ~first)
     table.derive("verdict", first_level_verdict, first)
     table.derive("verdict", verdict, ~first)
     return table
@@ -56,21 +65,27 @@ def _from_cases(table: Table, cases: Table, count: int) -> None:
         table.derive(key, same, above, value=cases.total(key, row, len(table), np.minimum))
 
 
-def against_both_spectra(tables: dict[str, Table]) -> dict[str, Table]:
+def against_both_spectra(tables: Evaluation) -> dict[str, Table]:
     """Is over the Iso of the elastic spectrum and of the design one, where Iso has a spectrum."""
     if "spectral_demand" not in tables:
         return {}
     storeys, spectral = tables["storeys"], tables["spectral_demand"]
     table = storeys.take(slice(None), "level", "direction", "storey")
     table.repeat(storeys, np.arange(len(storeys)), "Is")
-    factor = tables["demand"].link("factor", table["level"] - 1)
+    factors = {
+        key: tables["demand"].link(key, table["level"] - 1) for key in ("factor", "demand_factor")
+    }
     for row, basis in enumerate(spectral["basis"]):
-        table.derive(f"Iso_{basis}", product, a=factor, b=spectral.link("iso", row))
+        table.derive(f"Iso_{basis}", scaled_index, None, iso=spectral.link("iso", row), **factors)
         table.derive(f"Is_{basis}", quotient, a="Is", b=f"Iso_{basis}")
     return {"both_spectra": table}
 
 
-def building_verdict(storeys: Table) -> str:
-    """That of the highest level that ran."""
-    highest = storeys["level"] == storeys["level"].max()
-    return "safe" if (storeys["verdict"][highest] == "safe").all() else "uncertain"
+def highest_level(table: Table) -> Table:
+    """The rows of the level that decides the verdict."""
+    return table.take(table["level"] == table["level"].max())
+
+
+def governing_row(storeys: Table) -> int:
+    """The storey of the highest level with the least ratio."""
+    return int(np.lexsort((nine(storeys["ratio"]), -storeys["level"]))[0])

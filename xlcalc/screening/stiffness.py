@@ -39,10 +39,10 @@ def wall_spring(E: float, height: Array, inertia: Array, area: Array) -> Array:
     return 1 / (height**3 / (3 * E * inertia) + 1.2 * height / (0.4 * E * area))
 
 
-def line_numbers(coordinates: Array) -> Array:
-    """Number the frame lines: members within 1 cm of one another's coordinate share one."""
+def line_numbers(coordinates: Array, tolerance: float = LINE_TOLERANCE) -> Array:
+    """Number the frame lines: members this near to one another's coordinate share one."""
     distinct, which = np.unique(coordinates, return_inverse=True)
-    return np.cumsum(nine(np.diff(distinct, prepend=-np.inf)) > LINE_TOLERANCE)[which]
+    return np.cumsum(nine(np.diff(distinct, prepend=-np.inf)) > tolerance)[which]
 
 
 def frame_stiffness(building: Building, pieces: Table, rules: Rules, notes: Notes) -> Table:

@@ -8,7 +8,8 @@ from xlcalc.core.table import Table
 from xlcalc.demand.iso import demand_indices
 from xlcalc.demand.spectra import spectrum_of
 from xlcalc.screening.basic_index import basic_index
-from xlcalc.screening.centres import centres_and_stiffness
+from xlcalc.screening.centres import centres_and_stiffness, warn_of_torsion
+from xlcalc.screening.epsc_report import epsc_report
 from xlcalc.screening.evaluation import Evaluation, Supports
 from xlcalc.screening.gravity import gravity_check
 from xlcalc.screening.irregularity import irregularity_index
@@ -18,18 +19,26 @@ from xlcalc.screening.level3 import third_level
 from xlcalc.screening.loads import weights_and_axial_loads
 from xlcalc.screening.panels import resisting_members
 from xlcalc.screening.rules import Rules
-from xlcalc.screening.scope import check_scope
 from xlcalc.screening.seismic_index import against_both_spectra, seismic_index
 from xlcalc.screening.storey_model import fundamental_period
 from xlcalc.screening.time_index import time_index
 
 
 def screen(building: Building, rules: Rules, notes: Notes) -> Evaluation:
-    """Each step reads the tables of the earlier ones."""
+    """Every table of the screening."""
+    evaluation = find_indices(building, rules, notes)
+    shown = gravity_check(evaluation, notes) | against_both_spectra(evaluation)
+    if building.level > 1:
+        shown |= epsc_report(evaluation, notes)
+    warn_of_torsion(evaluation, notes)
+    return evaluation.adding(shown)
+
+
+def find_indices(building: Building, rules: Rules, notes: Notes) -> Evaluation:
+    """Only the tables that Is rests on. Each step reads the tables of the earlier ones."""
     tables = weights_and_axial_loads(building)
     tables["openings"], members = resisting_members(building, tables, notes)
     tables |= first_level(building, tables, members, notes)
-    tables |= gravity_check(building, tables, notes)
     tables |= centres_and_stiffness(building, tables, members, rules, notes)
     spectrum = spectrum_of(building)
     period = partial(fundamental_period, building, tables, members, notes)
@@ -44,7 +53,5 @@ def screen(building: Building, rules: Rules, notes: Notes) -> Evaluation:
             tables |= third_level(building, tables, members, supports, rules, notes)
         tables |= basic_index(building, tables, supports, rules, notes)
     tables["storeys"] = seismic_index(building, tables)
-    tables |= against_both_spectra(tables)
-    check_scope(building, tables, notes)
     carried = spectrum.carried() if spectrum else {}
     return Evaluation(building, rules, tables, members, supports, spectrum, carried=carried)

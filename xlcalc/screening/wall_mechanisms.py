@@ -8,6 +8,7 @@ from xlcalc.core.arithmetic import product, quotient
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, first_by, join_by, least_by, locate, nine, pick, sum_by
 from xlcalc.core.text import listing
+from xlcalc.screening.ductility import ramp
 from xlcalc.screening.keys import (
     BEAM,
     FIRST_END,
@@ -21,7 +22,7 @@ from xlcalc.screening.keys import (
     WALL,
 )
 from xlcalc.screening.rows import names
-from xlcalc.screening.walls import wall_ductility
+from xlcalc.screening.walls import MOST_F_OF_A_WING
 
 
 def shear_at_moment(M: Array, M_beams: Array, arm: Array) -> Array:
@@ -40,22 +41,31 @@ def mechanism(V: Array, V_yield: Array, V_shear: Array) -> Array:
     )
 
 
-def mechanism_ductility(mode: Array, V_shear: Array, V_yield: Array) -> Array:
-    """Table 3.2.8."""
-    return np.where(mode == "uplift", 3.0, wall_ductility(mode, V_shear / np.maximum(V_yield, 1)))
+def ductility_if_held(V_shear: Array, V_yield: Array, F_shear: Array, F_most: Array) -> Array:
+    """The F of a wall that does not lift."""
+    margin = V_shear / np.maximum(V_yield, 1)
+    return np.minimum(np.where(nine(margin) > 1, 1 + ramp(margin), F_shear), F_most)
+
+
+def mechanism_ductility(
+    F_held: Array, V: Array, V_yield: Array, V_shear: Array, F_most: Array
+) -> Array:
+    """Table 3.2.8. Uplift earns its F once the next mechanism needs 1.6 times the load."""
+    margin = np.minimum(V_yield, V_shear) / np.maximum(V, 1)
+    return F_held + (F_most - F_held) * ramp(margin, 0.6)
 
 
 def wall_mechanisms(
     building: Building,
     tables: dict[str, Table],
-    pieces: Table,
+    panels: Table,
     directed: Table,
     nodes: Table,
     beams: Table,
     notes: Notes,
 ) -> tuple[Table, Table]:
     """One row for each whole wall and sense, and one for each of its storeys."""
-    walls = _storeys_of_walls(tables["walls"], pieces)
+    walls = _storeys_of_walls(tables["walls"], panels)
     stack = walls[STACK]
     count = int(stack.max(initial=-1)) + 1
     base = first_by(stack, walls["storey"], count)
@@ -65,24 +75,25 @@ def wall_mechanisms(
     table = walls.take(base, "direction", "sense", "storey")
     table["id"] = join_by(at_base, walls["id"], count)
     table["arm"], table["Mu"] = arm, sum_by(at_base, walls["Mu"], count)
-    table["M_beams"] = _moment_of_beams(walls, pieces, nodes, beams, count)
+    table["M_beams"] = _moment_of_beams(walls, panels, nodes, beams, count)
     table.derive("V_yield", shear_at_moment, M="Mu")
     table["V_shear"] = least_by(stack, walls["Qsu"] / share, count)
     grounded = table["storey"] == 1
-    holding = sum_by(at_base, _moment_of_weight(building, pieces, directed, walls), count)
+    holding = sum_by(at_base, _moment_of_weight(building, panels, directed, walls), count)
     holding += _moment_of_cross_beams(building, walls, beams, count)
     table["M_weight"] = np.where(grounded, holding, np.nan)
     table.derive("V_uplift", shear_at_moment, grounded, M="M_weight")
     table.derive("V", least_shear)
     table.derive("mode", mechanism)
+    table["F_shear"] = np.where(sum_by(stack, walls["mode"] == "brittle", count) > 0, 0.8, 1.0)
+    table["F_most"] = np.where(sum_by(stack, walls["one_column"], count) > 0, MOST_F_OF_A_WING, 3.0)
+    table.derive("F_held", ductility_if_held)
     table.derive("F", mechanism_ductility)
     if not grounded.all():
         notes.say("warning", "wall_not_grounded", names=listing(names(table, ~grounded)))
-    if (lifts := table["mode"] == "uplift").any():
-        notes.say("warning", "wall_lifts", names=listing(table["id"][lifts]))
 
     storeys = walls.take(
-        slice(None), "direction", "sense", "storey", "id", "N", "across", FLOOR, SIDE
+        slice(None), "direction", "sense", "storey", "id", "N", "across", FLOOR, SIDE, WALL
     )
     storeys["share"], storeys["member"] = share, "wall"
     storeys.repeat(table, stack, "V", "mode", "F")
@@ -92,21 +103,21 @@ def wall_mechanisms(
     return table, storeys
 
 
-def _storeys_of_walls(level2: Table, pieces: Table) -> Table:
+def _storeys_of_walls(level2: Table, panels: Table) -> Table:
     """The cantilever walls in each sense. Those that stand on one another share a STACK."""
     rows = [np.flatnonzero(~level2["as_column"] & np.isin(level2["sense"], [s, "±"])) for s in "+-"]
     walls = level2.take(np.concatenate(rows))
+    walls["one_column"] = walls["sense"] != "±"
     walls["sense"] = np.repeat(["+", "-"], [len(each) for each in rows])
     walls = walls.take(np.lexsort((walls[SIDE], walls["sense"], walls["direction"])))
 
-    # Each piece carries those pieces of the panel above that overlap it in plan.
-    under = np.tile(np.arange(len(pieces)), 2)
-    over = np.concatenate([_end_piece(pieces, pieces[ABOVE], side) for side in (-1, 1)])
-    apart = np.abs(pieces["along"][under] - pick(pieces["along"], over))
-    touch = apart < (pieces["length"][under] + pick(pieces["length"], over)) / 2
+    # A panel carries the one above if they overlap in plan.
+    under, over = np.arange(len(panels)), locate([panels[PANEL]], [panels[ABOVE]])
+    apart = np.abs(panels["along"][under] - pick(panels["along"], over))
+    touch = apart < (panels["length"][under] + pick(panels["length"], over)) / 2
     known, senses = [walls[WALL], walls["sense"]], np.repeat(["+", "-"], touch.sum())
     lower, upper = (
-        locate(known, [np.tile(pieces[WALL][at[touch]], 2), senses]) for at in (under, over)
+        locate(known, [np.tile(panels[WALL][at[touch]], 2), senses]) for at in (under, over)
     )
     joined = (lower >= 0) & (upper >= 0)
     lower, upper = lower[joined], upper[joined]
@@ -118,23 +129,18 @@ def _storeys_of_walls(level2: Table, pieces: Table) -> Table:
     return walls
 
 
-def _end_piece(pieces: Table, panel: Array, side: int) -> Array:
-    """The piece at the high (1) or low (−1) end of each of these panels, or −1."""
-    order = np.argsort(-side * pieces["along"])
-    return pick(order, locate([pieces[PANEL][order]], [panel]), -1)
-
-
 def _triangular_load(building: Building, walls: Table, base: Array) -> tuple[Array, Array]:
     """The share of the base shear in each row, and the height of each wall's resultant."""
     stack, floor, count = walls[STACK], walls[FLOOR], len(base)
     level = np.cumsum(building.storeys["height"][::-1])[::-1]
     foot = np.append(level, 0)[floor[base] + 1]
     reached = np.zeros((count, len(level)))
-    np.add.at(reached, (stack, floor), walls["Qsu"])
+    strength = np.maximum(walls["Qsu"], 1)  # an opening may leave a storey none
+    np.add.at(reached, (stack, floor), strength)
     z = (reached > 0) * (level - foot[:, None])
     force = z / z.sum(axis=1, keepdims=True)
     # Where a wall forks, its parts on one storey share the shear by their strength.
-    share = np.cumsum(force, axis=1)[stack, floor] * walls["Qsu"] / reached[stack, floor]
+    share = np.cumsum(force, axis=1)[stack, floor] * strength / reached[stack, floor]
     return share, (force * z).sum(axis=1)
 
 
@@ -150,16 +156,16 @@ def _lever(walls: Table, row: Array, coordinate: Array) -> Array:
     )
 
 
-def _moment_of_beams(walls: Table, pieces: Table, nodes: Table, beams: Table, count: int) -> Array:
+def _moment_of_beams(walls: Table, panels: Table, nodes: Table, beams: Table, count: int) -> Array:
     """The beams in a wall's plane resist with their end moment, and with their shear."""
     total, known = np.zeros(count), [walls[WALL], walls["sense"]]
     forward = np.where(beams["sense"] == "+", 1, -1)
     for end, side in (("low", 1), ("high", -1)):
-        node, piece = beams[NODES[end]], _end_piece(pieces, beams[TO_WALL], side)
-        piece = np.where(pick(pieces["direction"], piece, "") == beams["direction"], piece, -1)
-        wall = np.where(node >= 0, pick(nodes[WALL], node, -1), pick(pieces[WALL], piece, -1))
+        node, panel = beams[NODES[end]], locate([panels[PANEL]], [beams[TO_WALL]])
+        panel = np.where(pick(panels["direction"], panel, "") == beams["direction"], panel, -1)
+        wall = np.where(node >= 0, pick(nodes[WALL], node, -1), pick(panels[WALL], panel, -1))
         row = locate(known, [wall, beams["sense"]])
-        edge = pick(pieces["along"] + side * pieces["length"] / 2, piece, 0)
+        edge = pick(panels["along"] + side * panels["length"] / 2, panel, 0)
         lever = _lever(walls, row, np.where(node >= 0, pick(nodes["along"], node), edge))
         # A beam on the rising side pushes the wall down; one on the other side lifts it.
         moment = beams[f"M_{end}"] - side * forward * beams["Qu"] * lever
@@ -167,11 +173,13 @@ def _moment_of_beams(walls: Table, pieces: Table, nodes: Table, beams: Table, co
     return total
 
 
-def _moment_of_weight(building: Building, pieces: Table, directed: Table, walls: Table) -> Array:
+def _moment_of_weight(building: Building, panels: Table, directed: Table, walls: Table) -> Array:
     """For each row, the moment about its toe of the loads on its columns and panels."""
-    panels = building.walls["hold_down"][pieces[PANEL]] / np.bincount(pieces[PANEL])[pieces[PANEL]]
     total = np.zeros(len(walls))
-    for parts, load in ((directed, directed["N"]), (pieces, pieces["N"] + np.nan_to_num(panels))):
+    for parts, load in (
+        (directed, directed["N"]),
+        (panels, panels["N"] + np.nan_to_num(panels["hold_down"])),
+    ):
         for sense in "+-":
             row = locate([walls[WALL], walls["sense"]], [parts[WALL], np.full(len(parts), sense)])
             total += sum_by(row, load * _lever(walls, row, parts["along"]), len(walls))

@@ -72,7 +72,7 @@ def wall_shapes(building: Building, pieces: Table, columns: Table, notes: Notes)
     sensed = np.repeat(single, 1 + single)
     second = np.diff(table[WALL], prepend=-1) == 0
     table["sense"] = np.select([second, sensed], ["-", "+"], "±")
-    table["kind"], table["wing"] = "plain", False
+    table["kind"], table["wing"], table["brittle_piers"] = "plain", False, False
     for key in _MEASURES:
         table[key] = np.nan
     _measure_plain(table, pieces)
@@ -93,6 +93,7 @@ _MEASURES = (
     "ag",
     "aw",
     "fy",
+    "fy_web",
     "fwy",
     "cover",
     "h0",
@@ -104,6 +105,7 @@ _MEASURES = (
     "opening_area",
     "opening_width",
     "connection",
+    "Q_piers",
     LOW_TOE,
     HIGH_TOE,
 )
@@ -138,7 +140,7 @@ def _measure_plain(table: Table, pieces: Table) -> None:
         at=np.where(np.isnan(piece["at"]), web / 4, piece["at"]),
         ag=web + 2 * np.nan_to_num(piece["at"]),
         fy=piece["fy"],
-        fwy=piece["fy"],
+        fwy=piece["fwy"],
         ph=piece["ph"],
         cover=np.minimum(WALL_COVER, length / 4),
         opening_area=piece["opening_area"],
@@ -161,6 +163,7 @@ def _measure_framed(
     ends = np.concatenate([table[FIRST_END], table[LAST_END]])
     middle = np.where(np.isin(np.arange(len(columns)), ends), -1, columns[WALL])
     web = pieces["thickness"] * pieces["length"]
+    inner_fy = least_by(middle, columns["fy"], count)
     first_weaker = first["ag"] * first["fy"] <= last["ag"] * last["fy"]
     thinnest = pieces.take(first_by(core, pieces["ph"] * pieces["thickness"], count)[wall])
     lw = last["along"] - first["along"]
@@ -181,9 +184,8 @@ def _measure_framed(
         at=np.where(first_weaker, first["ag"], last["ag"]),
         fy=np.where(first_weaker, first["fy"], last["fy"]),
         aw=(sum_by(core, pieces["pv"] * web, count) + sum_by(middle, columns["ag"], count))[wall],
-        fwy=np.minimum(least_by(core, pieces["fy"], count), least_by(middle, columns["fy"], count))[
-            wall
-        ],
+        fy_web=np.minimum(least_by(core, pieces["fy"], count), inner_fy)[wall],
+        fwy=least_by(core, pieces["fwy"], count)[wall],
         beam_steel=least_by(core, pieces["beam_steel"], count)[wall],
         H0=building.storeys["clear_height"][table[FLOOR]],
         opening_area=sum_by(core, pieces["opening_area"], count)[wall],
@@ -199,6 +201,7 @@ def _measure_winged(table: Table, pieces: Table, columns: Table) -> None:
     high, low = (locate([pieces[end]], [table[FIRST_END]]) for end in (LOW_END, HIGH_END))
     forward = table["sense"] == "+"
     pressed = np.where(forward, high, low)
+    pressed = np.where(pick(pieces["length"], pressed, 0) >= 1, pressed, -1)
     t, lp = (pick(pieces[key], pressed, 0) for key in ("thickness", "length"))
     reach = column["D"] / 2 + lp
     _fill(
@@ -212,7 +215,7 @@ def _measure_winged(table: Table, pieces: Table, columns: Table) -> None:
         lw=column["D"] / 2 + lp,
         A=column["b"] * column["D"] + t * lp,
         ph=pick(pieces["ph"], pressed, 0),
-        fwy=pick(pieces["fy"], pressed, 0),
+        fwy=pick(pieces["fwy"], pressed, 0),
         pw_column=np.where(
             np.isnan(column["pw"]), column["aw"] / (column["b"] * column["s"]), column["pw"]
         ),

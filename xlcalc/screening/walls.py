@@ -5,13 +5,15 @@ import numpy as np
 from xlcalc.core.arithmetic import difference, lesser, quotient
 from xlcalc.core.table import Array, Table, nine, same
 from xlcalc.screening import strength
-from xlcalc.screening.panels import opening_ratio
+from xlcalc.screening.panels import MOST_OPENING, opening_ratio
 from xlcalc.screening.rules import Rules
 
+MOST_F_OF_A_WING = 1.5  # and of any wall with one column
 
-def framed_moment(at: Array, fy: Array, aw: Array, fwy: Array, N: Array, lw: Array) -> Array:
+
+def framed_moment(at: Array, fy: Array, aw: Array, fy_web: Array, N: Array, lw: Array) -> Array:
     """Ec. 3.12."""
-    return np.maximum(at * fy + 0.5 * aw * fwy + 0.5 * N, 0) * lw
+    return np.maximum(at * fy + 0.5 * aw * fy_web + 0.5 * N, 0) * lw
 
 
 def winged_moment(
@@ -20,6 +22,11 @@ def winged_moment(
     """Ec. 3.11, with N taken inside the square so that N = 0 is no singularity."""
     axial = (1 + 2 * beta) * N - (N + at * fy) ** 2 / (be * D * fc)
     return np.maximum((0.9 + beta) * at * fy + 0.5 * axial, 0) * D
+
+
+def equivalent_thickness(A: Array, l: Array, t: Array) -> Array:
+    """be of Ec. 3.13. Large end columns do not make a thin web stronger without bound."""
+    return np.minimum(A / l, 1.5 * t)
 
 
 def shear_span(h: Array, top: Array) -> Array:
@@ -46,8 +53,8 @@ def winged_web_ratio(
 
 
 def opening_factor(opening_area: Array, opening_width: Array, height: Array, lw: Array) -> Array:
-    """Ec. 3.15: γ."""
-    return 1 - opening_ratio(opening_area, opening_width, height, lw)
+    """Ec. 3.15: γ. Past its range, the piers beside the opening set a further limit."""
+    return 1 - np.minimum(opening_ratio(opening_area, opening_width, height, lw), MOST_OPENING)
 
 
 def wall_shear_strength(
@@ -62,6 +69,24 @@ def added_wall_shear_strength(
 ) -> Array:
     """Of a wall that is cast into an existing frame."""
     return connection * wall_shear_strength(gamma, tau_c, tau_w, sigma0, be, j)
+
+
+def split_wall_shear_strength(
+    Q_piers: Array,
+    gamma: Array,
+    tau_c: Array,
+    tau_w: Array,
+    sigma0: Array,
+    be: Array,
+    j: Array,
+    connection: Array | int = 1,
+) -> Array:
+    """Its piers' strength, but no more than the wall had with the largest opening of Ec. 3.15."""
+    return np.minimum(connection * wall_shear_strength(gamma, tau_c, tau_w, sigma0, be, j), Q_piers)
+
+
+def split_wall_mode(Qsu_Qmu: Array, brittle_piers: Array) -> Array:
+    return np.where(nine(Qsu_Qmu) > 1, "flexural", np.where(brittle_piers, "brittle", "shear"))
 
 
 def wall_mode(Qsu_Qmu: Array) -> Array:
@@ -79,7 +104,7 @@ def wall_ductility(mode: Array, Qsu_Qmu: Array, most: float = 2) -> Array:
 
 def wing_ductility(mode: Array, Qsu_Qmu: Array, F_column: Array) -> Array:
     """The wall's rule, but a wing does not lift the limits that the column has by itself."""
-    return np.minimum(wall_ductility(mode, Qsu_Qmu), np.maximum(F_column, 1))
+    return np.minimum(wall_ductility(mode, Qsu_Qmu, MOST_F_OF_A_WING), np.maximum(F_column, 1))
 
 
 def derive_wall_strength(table: Table, rules: Rules) -> None:
@@ -90,6 +115,7 @@ def derive_wall_strength(table: Table, rules: Rules) -> None:
     # These bend between the beams, as columns do; the others stand as cantilevers.
     as_column = table["as_column"] = table["wing"] | bare
     table.derive("be", quotient, a="A", b="l")
+    table.derive("be", equivalent_thickness, framed)
 
     table.derive("Nb", strength.balanced_load, rectangle, b="be", D="l")
     table.derive("Nmax", strength.squash_load, rectangle, b="be", D="l")
@@ -122,12 +148,20 @@ def derive_wall_strength(table: Table, rules: Rules) -> None:
     table.derive("tau_w", strength.hoop_term, winged | bare, fwy="fwy_column")
     table.derive("gamma", opening_factor)
     table.derive("Qsu", wall_shear_strength)
-    table.derive("Qsu", added_wall_shear_strength, np.isfinite(table["connection"]))
+    added, split = np.isfinite(table["connection"]), np.isfinite(table["Q_piers"])
+    table.derive("Qsu", added_wall_shear_strength, added)
+    table.derive("Qsu", split_wall_shear_strength, split)
+    table.derive("Qsu", split_wall_shear_strength, split & added, connection="connection")
 
     table.derive("Qu", lesser, a="Qmu", b="Qsu")
     table.derive("Qsu_Qmu", strength.shear_margin)
     table.derive("mode", wall_mode, ~as_column)
     table.derive("mode", wing_mode, as_column)
+    table.derive("mode", split_wall_mode, split)
+
+
+def derive_wall_ductility(table: Table) -> None:
     table.derive("F", wall_ductility)
-    table.derive("F", wing_ductility, as_column)
+    table.derive("F", wall_ductility, table["sense"] != "±", most=MOST_F_OF_A_WING)
+    table.derive("F", wing_ductility, table["as_column"])
     table.derive("F", wall_ductility, table["assumed_steel"], most=1)

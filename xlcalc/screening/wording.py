@@ -37,18 +37,16 @@ WORDING = {
         "No hay inspección del nivel 2 (hoja Tiempo2); se usó el T del nivel 1.",
         "There is no level 2 inspection (sheet Time2); level 1's T was used.",
     ),
-    "no_beams": Text(
-        "No se dieron trabes, así que toda columna que falla y suelta carga cuenta como EPSC.",
-        "No beams were given, so every column that fails and sheds load counts as an EPSC.",
-    ),
     "ruling_used": Text(
         "El dictamen del ingeniero sobre EPSC sustituye al cálculo en: {names}.",
         "The engineer's EPSC ruling replaces the calculation for: {names}.",
     ),
     "ruling_idle": Text(
-        "El dictamen EPSC = sí no tiene efecto en el nivel 2, porque no fallan por cortante: "
+        "Con las reglas de la tesis, el dictamen EPSC = sí no tiene efecto en lo que no falla por "
+        "cortante: "
         "{names}.",
-        "The ruling EPSC = yes has no effect at level 2, because these do not fail in shear: "
+        "Under the thesis's rules, the ruling EPSC = yes has no effect on what does not fail in "
+        "shear: "
         "{names}.",
     ),
     "gravity_check_lacks_data": Text(
@@ -58,10 +56,10 @@ WORDING = {
         "and the beams' lengths.",
     ),
     "wall_split": Text(
-        "Las aberturas pasan de 0.4, así que estos tableros se tomaron como aleros de sus "
-        "columnas: {names}.",
-        "The openings exceed 0.4, so these panels were taken as wing walls of their columns: "
-        "{names}.",
+        "Las aberturas pasan de 0.4, así que estos tableros resisten como dos columnas con "
+        "aleros, y nunca más que con una abertura menor: {names}.",
+        "The openings exceed 0.4, so these panels resist as two columns with wing walls, and "
+        "never more than with a smaller opening: {names}.",
     ),
     "outer_wing_ignored": Text(
         "Estos tableros quedan fuera de las columnas extremas de su muro y no suman resistencia "
@@ -74,11 +72,6 @@ WORDING = {
         "{names}.",
         "Level 3: these joints have no beams in one direction, and were taken as pinned: {names}.",
     ),
-    "wall_all_opening": Text(
-        "Estos tableros son solo abertura, y su carga propia no se pasó a sus columnas: {names}.",
-        "These panels are all opening, and their own load was not passed to their columns: "
-        "{names}.",
-    ),
     "lines_nearly_one": Text(
         "Hay columnas casi alineadas ({places}) que Wilbur toma como marcos distintos, sin las "
         "trabes que las unen. Si son un marco, deles la misma coordenada.",
@@ -90,12 +83,6 @@ WORDING = {
         "resista su volteo: {names}.",
         "Level 3: these walls do not reach the ground as walls, and what lies under them was not "
         "checked against their overturning: {names}.",
-    ),
-    "wall_lifts": Text(
-        "Nivel 3: estos muros se levantan (F = 3): {names}. Verifique su lastre: uno mayor puede "
-        "llevarlos a una falla menos dúctil.",
-        "Level 3: these walls lift (F = 3): {names}. Check their hold-down: a greater one may "
-        "lead to a less ductile failure.",
     ),
     "factor_applied": Text(
         "Nivel 3: E0 en {direction} se multiplicó por el factor de mecanismo, {value}.",
@@ -111,53 +98,10 @@ WORDING = {
         "El factor de mecanismo no se aplicó: solo vale en el nivel 3.",
         "The mechanism factor was not applied: it holds at level 3 alone.",
     ),
-    "too_tall": Text(
-        "El edificio tiene {storeys} pisos; el método es para edificios de hasta ocho.",
-        "The building has {storeys} storeys; the method is meant for up to eight.",
-    ),
-    "needs_dN": Text(
-        "Con más de seis pisos el método necesita la carga axial sísmica dN, y se tomó 0 en: "
-        "{names}.",
-        "Above six storeys the method needs the seismic axial load dN, and 0 was taken for: "
-        "{names}.",
-    ),
-    "weak_concrete": Text(
-        "fc es menor que {limit}, el concreto más débil que el método contempla, en: {names}.",
-        "fc is below {limit}, the weakest concrete that the method allows for, in: {names}.",
-    ),
-    "strong_concrete": Text(
-        "fc pasa de {limit}, donde las ecuaciones sobrestiman a menudo la resistencia ensayada, "
-        "en: {names}.",
-        "fc is above {limit}, where the equations often overrate the tested strength, in: {names}.",
-    ),
-    "strong_steel": Text(
-        "fy pasa de {limit}, donde las ecuaciones sobrestimaron casi todas las columnas "
-        "ensayadas, en: {names}.",
-        "fy is above {limit}, where the equations overrated nearly all the tested columns, in: "
-        "{names}.",
-    ),
-    "slender_columns": Text(
-        "h0/D pasa de {limit}, donde las ecuaciones sobrestiman a una de cada tres columnas "
-        "ensayadas, en: {names}. Revise los efectos de segundo orden.",
-        "h0/D is above {limit}, where the equations overrate one tested column in three, in: "
-        "{names}. Check second-order effects.",
-    ),
-    "relies_on_ductility": Text(
-        "Estos pisos cumplen con F > {limit} (piso y dirección: {places}). Una de cada cuatro "
-        "columnas ensayadas con esa F no alcanzó la distorsión calculada: verifique el detallado.",
-        "These storeys pass with F > {limit} (storey and direction: {places}). One tested column "
-        "in four with such an F fell short of the computed drift: check the detailing.",
-    ),
     "eccentric": Text(
         "La excentricidad pasa de 0.15 (piso y dirección: {places}). El nivel 1 no aplica ahí, y "
         "en los demás E0 se limitó por torsión.",
         "The eccentricity exceeds 0.15 (storey and direction: {places}). Level 1 does not apply "
         "there, and above it E0 was limited for torsion.",
-    ),
-    "eccentric_at_level_1": Text(
-        "La excentricidad pasa de 0.15 (piso y dirección: {places}): el nivel 1 no aplica. Evalúe "
-        "con el nivel 2.",
-        "The eccentricity exceeds 0.15 (storey and direction: {places}): level 1 does not apply. "
-        "Evaluate at level 2.",
     ),
 }

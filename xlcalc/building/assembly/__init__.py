@@ -47,7 +47,7 @@ def assemble(
 
     materials = Materials(project, notes, without_drawings)
     assemble_sections(sections, level, materials, notes)
-    columns = assemble_columns(sheets["Columns"], sections, storeys, level, notes)
+    columns = assemble_columns(sheets["Columns"], sections, storeys, project, level, notes)
     walls = assemble_walls(sheets["Walls"], columns, storeys, level, materials, notes)
     attach_openings(walls, sheets["Openings"], storeys, notes)
     beams = assemble_beams(sheets["Beams"], columns, walls, storeys, level, materials, notes)

@@ -53,8 +53,10 @@ def assemble_beams(
                 "beams_without_hoops", beams, "hoops", np.arange(len(beams)) == bare.argmax()
             )
         beams["pw"] = np.where(bare, 0, beams["pw"])
+        for end, face in FACES.items():
+            beams[face] = _half_depth(beams, columns, beams[end])
     if level > 2:
-        _read_end_steel(beams, columns, notes)
+        _read_end_steel(beams, notes)
     return beams
 
 
@@ -91,14 +93,13 @@ def _measure(beams: Entries, columns: Entries, walls: Entries, notes: Notes) -> 
     beams["length"] = notes.default(beams, "length", apart, rows=np.isfinite(apart))
 
 
-def _read_end_steel(beams: Entries, columns: Entries, notes: Notes) -> None:
+def _read_end_steel(beams: Entries, notes: Notes) -> None:
     notes.require(beams, "hoops", "aw", "pw", code="missing_for_level_3")
     for face in ("at_top", "at_bottom"):
         notes.require(beams, face, code="missing_for_level_3")
         beams[f"{face}_to"] = notes.default(beams, f"{face}_to", beams[face])
     beams["at_slab"] = notes.default(beams, "at_slab")
-    for end in (FROM_COLUMN, TO_COLUMN):
-        beams[FACES[end]] = _half_depth(beams, columns, beams[end])
+    notes.default(beams, "w", np.nan)  # the screening works it out
     no_span = beams[FROM_FACE] + beams[TO_FACE] >= beams["length"]
     notes.refuse("no_span", beams, "to", no_span)
 

@@ -7,7 +7,7 @@ from xlcalc.building.keys import BELOW, FLOOR
 from xlcalc.building.names import item_named, members, repeated
 from xlcalc.core.entries import SHEET_ROW, Entries
 from xlcalc.core.messages import Notes
-from xlcalc.core.table import greatest_by, least_by, pick, sum_by
+from xlcalc.core.table import first_by, greatest_by, least_by, pick, sum_by
 from xlcalc.core.text import listing
 from xlcalc.core.units import Amount
 
@@ -16,7 +16,12 @@ _BY_DIRECTION = tuple(f"{key}_{axis}" for key in ("at", "aw", "pt", "pw") for ax
 
 
 def assemble_columns(
-    columns: Entries, sections: Entries, storeys: Entries, level: int, notes: Notes
+    columns: Entries,
+    sections: Entries,
+    storeys: Entries,
+    project: Entries,
+    level: int,
+    notes: Notes,
 ) -> Entries:
     columns = members(columns, storeys, notes)
     section = item_named(columns, "section", sections, notes)
@@ -36,6 +41,11 @@ def assemble_columns(
         notes.require(columns, "y", code="missing_for_level_2")
         notes.require(columns, "tributary_area", "N", code="missing_for_level_2")
         columns["dN"] = notes.default(columns, "dN")
+        for key in ("steel_tested", "bar_type"):
+            project[key] = notes.default(project, key)
+        if columns.filled("h0_x", "h0_y").any():
+            project["sills"] = notes.default(project, "sills")
+        columns["open_hooks"] = notes.default(project, "hooks")[0] == "90"
         check_axial_input(columns, notes)
     _check_places(columns, storeys, notes)
     return columns
@@ -80,6 +90,7 @@ def check_supports(
         if cut.any():
             first = np.arange(len(entries)) == cut.argmax()
             notes.warn("discontinuous", entries, "id", first, names=listing(entries["id"][cut]))
+    _refuse_tension(storeys, columns, walls, notes)
     if level == 1:
         return
     carried, typed = np.zeros(count), np.zeros(count)
@@ -90,3 +101,16 @@ def check_supports(
     notes.warn(
         "tributary_sum", storeys, "area", off, total=Amount(carried, "m2"), storey=storeys["storey"]
     )
+
+
+def _refuse_tension(storeys: Entries, columns: Entries, walls: Entries, notes: Notes) -> None:
+    """Gravity cannot pull a storey up, and tension would make its columns look ductile."""
+    count = len(storeys)
+    load = np.add(*(sum_by(e[FLOOR], np.nan_to_num(e["N"]), count) for e in (columns, walls)))
+    pulled = load < 0
+    for entries in (columns, walls):
+        first = first_by(np.where(entries["N"] < 0, entries[FLOOR], -1), entries[SHEET_ROW], count)
+        rows = np.isin(np.arange(len(entries)), first[pulled])
+        total = Amount(load[entries[FLOOR]], "tonf")
+        notes.refuse("storey_in_tension", entries, "N", rows, storey=entries["storey"], total=total)
+        pulled = pulled & (first < 0)

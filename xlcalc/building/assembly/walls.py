@@ -138,6 +138,7 @@ def _refuse_crossed_columns(walls: Entries, columns: Entries, notes: Notes) -> N
 
 def _read_steel(walls: Entries, two: Array, one: Array, materials: Materials, notes: Notes) -> None:
     materials.inherit(walls, "fy")
+    walls["fwy"] = walls["fy"]  # of the horizontal bars, which a trial of stronger steel leaves
     layers = notes.default(walls, "layers", rows=walls.filled("vertical", "horizontal"))
     for ratio, bars in (("pv", "vertical"), ("ph", "horizontal")):
         stand_in(

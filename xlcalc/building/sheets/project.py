@@ -115,6 +115,64 @@ PROJECT = Sheet(
         FY,
         FWY,
         Field(
+            "steel_tested",
+            Text("Acero ensayado", "Steel tested"),
+            Text(
+                "¿Viene fy de probetas? Si no, se prueba también con varillas más fuertes, que "
+                "pueden hacer fallar por cortante a un elemento.",
+                "Does fy come from tested bars? If not, stronger bars are tried too, since they "
+                "can make a member fail in shear.",
+            ),
+            "choice",
+            default="no",
+            choices=YES_NO,
+            level=2,
+        ),
+        Field(
+            "bar_type",
+            Text("Tipo de varilla", "Bar type"),
+            Text("Del acero longitudinal.", "Of the main bars."),
+            "choice",
+            default="deformed",
+            choices=(
+                Choice("deformed", Text("corrugada", "deformed"), ("corrugadas", "ribbed")),
+                Choice("plain", Text("lisa", "plain"), ("lisas", "smooth")),
+            ),
+            level=2,
+        ),
+        Field(
+            "hooks",
+            Text("Ganchos de los estribos", "Hoop hooks"),
+            Text(
+                "Con ganchos a 90° los estribos se abren, y cuentan como muy separados.",
+                "Hoops with 90° hooks open, and count as widely spaced.",
+            ),
+            "choice",
+            default="135",
+            choices=(
+                Choice("135", symbol("135°"), ("135 grados", "135 degrees", "135º", "180")),
+                Choice("90", symbol("90°"), ("90 grados", "90 degrees", "90º")),
+            ),
+            aliases=("ganchos",),
+            level=2,
+        ),
+        Field(
+            "sills",
+            Text("Pretiles", "Sills"),
+            Text(
+                "Lo que acorta las columnas con h0. Si es mampostería, se prueba también sin ella.",
+                "What shortens the columns with an h0. If it is masonry, they are tried without "
+                "it too.",
+            ),
+            "choice",
+            default="masonry",
+            choices=(
+                Choice("masonry", Text("mampostería", "masonry"), ("tabique", "block", "brick")),
+                Choice("concrete", Text("concreto", "concrete"), ("hormigón",)),
+            ),
+            level=2,
+        ),
+        Field(
             "Ec",
             symbol("Ec"),
             Text("Módulo de elasticidad del concreto.", "Elastic modulus of the concrete."),
@@ -263,6 +321,28 @@ STOREYS = Sheet(
             Text("Carga", "Load"),
             Text("O bien un nombre de la hoja Cargas.", "Or a name from the Loads sheet."),
             "name",
+        ),
+        Field(
+            "floor",
+            Text("Sistema de piso", "Floor system"),
+            Text(
+                "Sobre trabes, o losa plana (maciza o reticular). Dígalo si el piso no está en la "
+                "hoja Trabes.",
+                "On beams, or a flat slab (solid or waffle). Say which if the storey is not on "
+                "the Beams sheet.",
+            ),
+            "choice",
+            default=Text("trabes, si las hay en su hoja", "beams, if their sheet has any"),
+            choices=(
+                Choice("beams", Text("trabes", "beams"), ("vigas",)),
+                Choice(
+                    "flat_slab",
+                    Text("losa plana", "flat slab"),
+                    ("losa reticular", "losa encasetonada", "waffle slab", "flat plate"),
+                ),
+            ),
+            aliases=("losa",),
+            level=2,
         ),
         coordinate("xg", "Centroide de la losa en x.", "Centroid of the floor in x.", _CENTRE),
         coordinate("yg", "Centroide de la losa en y.", "Centroid of the floor in y.", _CENTRE),

@@ -268,6 +268,19 @@ DEMAND = Sheet(
         *_SITE,
         *_STRUCTURE,
         *_CHOICE_OF_ISO,
+        Field(
+            "factor",
+            Text("Factor sobre Iso", "Factor on Iso"),
+            Text(
+                "Multiplica Iso con cualquier método. La meseta elástica es más exigente que el "
+                "Iso de Japón, que es 0.6 de su demanda reglamentaria.",
+                "Multiplies Iso under any method. An elastic peak is stricter than Japan's Iso, "
+                "which is 0.6 of its code's demand.",
+            ),
+            default=1,
+            limits=(0.1, 5),
+            usual=(0.6, 2),
+        ),
     ),
     required=True,
     pair=KEY_VALUE,

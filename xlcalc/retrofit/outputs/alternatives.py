@@ -4,6 +4,7 @@ from xlcalc.core.quantities import Page, Quantity, View, computed, finding, give
 from xlcalc.core.text import Text
 from xlcalc.retrofit.outputs import common
 from xlcalc.screening.outputs import indices
+from xlcalc.verdict import outputs as verdict
 
 
 def _count(symbol: Text | str, es: str, en: str) -> Quantity:
@@ -31,6 +32,8 @@ GLOSSARY |= {
     "alternatives.Is_Iso": computed(
         "Is/Iso", "", 2, "El menor del edificio", "The building's least"
     ),
+    "alternatives.verdict": verdict.GLOSSARY["assessment.verdict"],
+    "ratio": verdict.GLOSSARY["assessment.ratio"],
     "epsc_count": _count("EPSC", "Columnas EPSC en el nivel 2", "EPSC columns at level 2"),
     "worse": _count(
         Text("Empeora", "Worse"),
@@ -102,8 +105,9 @@ PAGES = (
                     "Las alternativas contra el estado actual",
                     "The alternatives against the building as it stands",
                 ),
-                "alternative origin verdict Is_Iso uncertain epsc_count worse failing unchecked "
-                "drift cost weight weight_share concrete formwork rebar steel anchors footing cut",
+                "alternative origin verdict ratio Is_Iso uncertain epsc_count worse failing "
+                "unchecked drift cost weight weight_share concrete formwork rebar steel anchors "
+                "footing cut",
                 GLOSSARY,
             ),
             View(

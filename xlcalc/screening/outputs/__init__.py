@@ -19,6 +19,7 @@ PAGES = (
     *loads.PAGES,
     *members.PAGES,
     *walls.PAGES,
+    walls.PIERS,
     *level3.PAGES,
     *basic_index.PAGES,
     *irregularity.PAGES,

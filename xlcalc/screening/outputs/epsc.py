@@ -102,10 +102,10 @@ PAGES = (
                 GLOSSARY,
                 "A.2, A.9, A.12",
                 note=Text(
-                    "Cada columna a cortante o frágil se revisa una vez que ha fallado. Las de "
-                    "flexión nunca son EPSC.",
-                    "Each shear or brittle column is checked once it has failed. Flexural columns "
-                    "are never EPSC.",
+                    "Cada columna a cortante o frágil se revisa una vez que ha fallado. Una de "
+                    "flexión es EPSC si su falla es la que limita al piso; con «tesis», nunca.",
+                    "Each shear or brittle column is checked once it has failed. A flexural one "
+                    "is an EPSC if its failure is what limits the storey; under “thesis”, never.",
                 ),
             ),
         ),

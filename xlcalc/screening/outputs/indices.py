@@ -12,6 +12,20 @@ GLOSSARY = time_index.GLOSSARY | {
     "U": given("U", "", 2, "Índice de uso", "Usage index"),
     "iso": given("Iso (2)", "", 3, "Demanda del nivel 2", "Demand at level 2"),
     "demand.factor": given("Factor", "", 2, "1.35 en el nivel 1", "1.35 at level 1"),
+    "demand_factor": given(
+        Text("Factor propio", "Own factor"),
+        "",
+        2,
+        "El de la hoja Demanda",
+        "That of the Demand sheet",
+    ),
+    "ratio": computed(
+        Text("Relación", "Ratio"),
+        "",
+        2,
+        "La menor de Is/Iso y CTU·SD entre su límite",
+        "The lesser of Is/Iso, and CTU·SD over its limit",
+    ),
     "Iso": computed("Iso", "", 3, "Índice de demanda", "Demand index", "46"),
     "CTU_SD_limit": computed(
         Text("Límite", "Limit"),
@@ -119,14 +133,14 @@ PAGES = (
             View(
                 "demand",
                 Text("Índice de demanda", "Demand index"),
-                "level method basis Es Z G U iso factor Iso CTU_SD_limit",
+                "level method basis Es Z G U iso factor demand_factor Iso CTU_SD_limit",
                 GLOSSARY,
             ),
             View(
                 "storeys",
                 Text("Índice sísmico y resultado", "Seismic index and verdict"),
-                "level direction storey C F E0 SD T Is Iso Is_Iso CTU CTU_SD CTU_SD_limit verdict "
-                "mode",
+                "level direction storey C F E0 SD T Is Iso Is_Iso CTU CTU_SD CTU_SD_limit ratio "
+                "verdict mode",
                 GLOSSARY,
                 "4.25, 4.56–4.61",
             ),

@@ -139,12 +139,101 @@ GLOSSARY = common.GLOSSARY | {
     "governs": finding(
         Text("Rige", "Governs"), "El extremo de menor F", "The end with the lower F"
     ),
-    "F": computed(
+    "w": given(
+        "w",
+        "tonf/m",
+        2,
+        "Carga de gravedad: la dada, o su parte de la losa",
+        "Gravity load: as typed, or its share of the floor",
+    ),
+    "Qg": computed("Qg", "tonf", 2, "Cortante de gravedad, w L0/2", "Gravity shear, w L0/2"),
+    "level3_beams.margin": computed(
+        "Qsu/(Qmu+Qg)",
+        "",
+        3,
+        "Mayor que 1: fluye antes de fallar por cortante",
+        "Above 1: it yields before it fails in shear",
+    ),
+    "level3_beams.Qu": computed(
+        "Qu", "tonf", 2, "El menor de Qmu y Qsu − Qg", "The lesser of Qmu and Qsu − Qg"
+    ),
+    "level3_beams.F": computed(
         "F",
         "",
         3,
-        "Tabla 3.2.8: 3 si fluyen trabes o se levanta el muro; 1.5 si fallan por cortante",
-        "Table 3.2.8: 3 where beams yield or the wall lifts; 1.5 where they fail in shear",
+        "De 1.5 por cortante a 3 con un margen de 1.3",
+        "From 1.5 in shear to 3 with a margin of 1.3",
+    ),
+    "margin": computed(
+        "ΣMc/ΣMb", "", 3, "Mayor que 1: ceden las trabes", "Above 1: the beams give way"
+    ),
+    "F_beams": computed(
+        Text("F trabes", "F beams"), "", 3, "La menor de esas trabes", "The least among those beams"
+    ),
+    "F_limit": computed(
+        Text("F máx.", "F max"),
+        "",
+        3,
+        "La de las trabes; deja de limitar cuando son 1.3 veces más fuertes",
+        "The beams'; it stops limiting once they are 1.3 times as strong",
+    ),
+    "lever": computed(
+        "z", "cm", 1, "Altura del piso, menos la del pretil", "Storey height, less that of any sill"
+    ),
+    "captive": computed(
+        Text("Cautiva", "Captive"),
+        "",
+        2,
+        "1 si h0 no pasa de 0.9 H0: se articula en el pretil y su F no sube",
+        "1 where h0 is at most 0.9 H0: it hinges at the sill, and its F does not rise",
+    ),
+    "protected_top": computed(
+        Text("p,cabeza", "p,top"),
+        "",
+        2,
+        "Cuánto la protegen las trabes: de 0 si es igual de fuerte, a 1 si lo es 1.3 veces",
+        "How far the beams protect it: from 0 if it is as strong, to 1 if 1.3 times so",
+    ),
+    "protected_bottom": computed(
+        Text("p,pie", "p,foot"), "", 2, "Lo mismo en el pie", "The same at its foot"
+    ),
+    "protected": computed("p", "", 2, "La menor de las dos", "The lesser of the two"),
+    "F_top": computed(
+        Text("F,cabeza", "F,top"),
+        "",
+        3,
+        "De su propia F a la de las trabes, según p",
+        "From its own F to the beams', by p",
+    ),
+    "F_bottom": computed(
+        Text("F,pie", "F,foot"), "", 3, "Lo mismo en el pie", "The same at its foot"
+    ),
+    "level3_columns.F": computed(
+        "F",
+        "",
+        3,
+        "La del extremo menos dúctil; con aleros, hasta 1.5",
+        "That of the less ductile end; with wings, up to 1.5",
+    ),
+    "F_shear": computed(
+        Text("F,cortante", "F,shear"),
+        "",
+        1,
+        "0.8 si tiene machones frágiles",
+        "0.8 if it has brittle piers",
+    ),
+    "F_most": computed(
+        Text("F máx.", "F max"), "", 1, "3, o 1.5 con una sola columna", "3, or 1.5 with one column"
+    ),
+    "F_held": computed(
+        Text("F,sujeto", "F,held"), "", 3, "Si no se levantara", "If it did not lift"
+    ),
+    "level3_mechanisms.F": computed(
+        "F",
+        "",
+        3,
+        "Si se levanta, llega a la máxima cuando el siguiente mecanismo pide 1.6 V",
+        "Where it lifts, it reaches the greatest once the next mechanism needs 1.6 V",
     ),
     "level3_columns.Qmu": computed(
         "Qmu", "tonf", 2, "Cortante de fluencia para la tabla 2.6", "Yield shear for table 2.6"
@@ -220,7 +309,7 @@ PAGES = (
                 "level3_beams",
                 Text("Nivel 3: trabes", "Level 3: beams"),
                 "direction sense storey id face_low face_high L0 at_low at_high Mu_low Mu_high "
-                "Qmu at_top pt M_Qd tau_c tau_w Qsu Qu mode cosine M_low M_high",
+                "Qmu at_top pt M_Qd tau_c tau_w Qsu w Qg margin Qu mode F cosine M_low M_high",
                 GLOSSARY,
                 note=Text(
                     "En el sentido +, la carga va hacia +x o +y. La sección y los estribos están "
@@ -237,8 +326,8 @@ PAGES = (
             View(
                 "level3_joints",
                 Text("Nivel 3: qué fluye en cada nudo", "Level 3: what yields at each joint"),
-                "direction sense storey id Mc_below Mc_above sum_Mc sum_Mb beam_mode yields "
-                "M_below M_above",
+                "direction sense storey id Mc_below Mc_above sum_Mc sum_Mb margin beam_mode yields "
+                "F_beams F_limit M_below M_above",
                 GLOSSARY,
                 note=Text(
                     "Cada nudo lleva el nombre y el piso de la columna que tiene debajo.",
@@ -252,9 +341,21 @@ PAGES = (
         (
             View(
                 "level3_columns",
-                Text("Nivel 3: columnas", "Level 3: columns"),
-                "direction sense storey id Qu_2 mode_2 F_2 height Mc M_top mode_top M_bottom "
-                "mode_bottom governs Qu mode F Qmu Rmy C epsc",
+                Text("Nivel 3: resistencia de las columnas", "Level 3: strength of the columns"),
+                "direction sense storey id Qu_2 Mu height H0 h0 captive lever Mc M_top M_bottom "
+                "Qu C",
+                GLOSSARY,
+            ),
+        ),
+    ),
+    Page(
+        Text("N3 F", "L3 F"),
+        (
+            View(
+                "level3_columns",
+                Text("Nivel 3: ductilidad de las columnas", "Level 3: ductility of the columns"),
+                "direction sense storey id mode_2 F_2 mode_top protected_top F_top mode_bottom "
+                "protected_bottom F_bottom governs mode F protected Qmu Rmy epsc",
                 GLOSSARY,
             ),
         ),
@@ -266,7 +367,7 @@ PAGES = (
                 "level3_mechanisms",
                 Text("Nivel 3: mecanismo de cada muro", "Level 3: the mechanism of each wall"),
                 "direction sense storey id arm Mu M_beams V_yield V_shear M_weight V_uplift V "
-                "mode F",
+                "mode F_shear F_most F_held F",
                 GLOSSARY,
             ),
             View(

@@ -108,6 +108,13 @@ GLOSSARY = common.GLOSSARY | {
         Text("Acero supuesto", "Assumed steel"),
         "Con acero supuesto, F se limita a 1",
         "With assumed steel, F is limited to 1",
+        rare=True,
+    ),
+    "open_hooks": finding(
+        Text("Ganchos a 90°", "90° hooks"),
+        "Los estribos se abren, y cuentan como muy separados",
+        "The hoops open, and count as widely spaced",
+        rare=True,
     ),
     "NR": computed(
         "NR", "tonf", 2, "Capacidad de carga axial, tabla A.1", "Axial capacity, table A.1"
@@ -161,7 +168,8 @@ PAGES = (
                 Text(
                     "Distorsión máxima por los cinco criterios", "Greatest drift by the five limits"
                 ),
-                "direction storey id section close_hoops eta_L eta_H N dN eta n_prime cRmax_n "
+                "direction storey id section open_hooks close_hoops eta_L eta_H N dN eta n_prime "
+                "cRmax_n "
                 "tau_u tau_u_fc cRmax_s pt cRmax_t s db s_db cRmax_b h0_D cRmax_h cRmax",
                 GLOSSARY,
                 "4.31–4.36",

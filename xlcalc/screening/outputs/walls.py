@@ -27,7 +27,13 @@ GLOSSARY = members.GLOSSARY | {
     ),
     "l": given("ℓ", "cm", 1, "Longitud total", "Overall length"),
     "A": given("ΣA", "cm2", 0, "Área de tableros y columnas", "Area of panels and columns"),
-    "be": computed("be", "cm", 2, "Ancho equivalente, ΣA/ℓ", "Equivalent width, ΣA/ℓ"),
+    "be": computed(
+        "be",
+        "cm",
+        2,
+        "Ancho equivalente, ΣA/ℓ; entre columnas, hasta 1.5 t",
+        "Equivalent width, ΣA/ℓ; between columns, up to 1.5 t",
+    ),
     "at": given(
         "at",
         "cm2",
@@ -43,7 +49,21 @@ GLOSSARY = members.GLOSSARY | {
         "Vertical bars of the wall and of its inner columns",
     ),
     "fwy": given(
-        "fwy", "kgf/cm2", 0, "Fluencia del acero del muro", "Yield stress of the wall's bars"
+        "fwy", "kgf/cm2", 0, "Fluencia del acero horizontal", "Yield stress of the horizontal bars"
+    ),
+    "fy_web": given("fy,w", "kgf/cm2", 0, "Fluencia de Σaw", "Yield stress of Σaw"),
+    "Q_piers": computed(
+        Text("ΣQu machones", "ΣQu piers"),
+        "tonf",
+        2,
+        "Lo que resiste junto a una abertura de más de 0.4, en el peor sentido",
+        "What resists beside an opening above 0.4, in the worse sense",
+    ),
+    "brittle_piers": finding(
+        Text("Machón frágil", "Brittle pier"),
+        "Alguno falla por cortante con h0/D ≤ 2",
+        "One of them fails in shear with h0/D ≤ 2",
+        rare=True,
     ),
     "N": computed(
         "N", "tonf", 2, "Carga axial de tableros y columnas", "Axial load on panels and columns"
@@ -123,8 +143,8 @@ GLOSSARY = members.GLOSSARY | {
     ),
     "split": finding(
         Text("Pasa de 0.4", "Above 0.4"),
-        "Se toma como dos columnas con aleros, /1 y /2",
-        "It is taken as two columns with wing walls, /1 and /2",
+        "Lo limitan sus machones, /1 y /2",
+        "Its piers, /1 and /2, limit it",
     ),
     "connection": given(
         Text("Conexión", "Connection"),
@@ -157,8 +177,8 @@ GLOSSARY = members.GLOSSARY | {
         "F",
         "",
         3,
-        "1 por cortante; por flexión, de 1 a 2 en Qsu/Qmu = 1.3",
-        "1 in shear; in flexure, from 1 to 2 at Qsu/Qmu = 1.3",
+        "1 por cortante; por flexión, de 1 a 2 en Qsu/Qmu = 1.3. Con una columna, hasta 1.5",
+        "1 in shear; in flexure, from 1 to 2 at Qsu/Qmu = 1.3. With one column, up to 1.5",
     ),
 }
 
@@ -170,7 +190,7 @@ PAGES = (
                 "walls",
                 Text("Muros: sección y refuerzo", "Walls: section and steel"),
                 "direction storey id sense columns kind t lp b D lw l A be cover at ag aw ph "
-                "pw_column beam_steel fc fy fwy fwy_column",
+                "pw_column beam_steel fc fy fy_web fwy fwy_column",
                 GLOSSARY,
                 note=Text(
                     "Con una sola columna se calculan los dos sentidos; el alero en tensión se "
@@ -199,7 +219,7 @@ PAGES = (
                 "walls",
                 Text("Muros: fuerza cortante última", "Walls: ultimate shear strength"),
                 "direction storey id sense be d j H0 pt pw M_Qd sigma0 tau_c tau_w height "
-                "opening_area opening_width gamma connection Qsu",
+                "opening_area opening_width gamma connection Q_piers Qsu",
                 GLOSSARY,
             ),
         ),
@@ -213,9 +233,8 @@ PAGES = (
                     "Muros: modo de falla, resistencia y ductilidad",
                     "Walls: failure mode, strength and ductility",
                 ),
-                "direction storey id sense kind Qmu Qsu Qsu_Qmu mode Qu sum_W C F_column "
-                "assumed_steel F "
-                "epsc",
+                "direction storey id sense kind Qmu Qsu Qsu_Qmu brittle_piers mode Qu sum_W C "
+                "F_column assumed_steel F epsc",
                 GLOSSARY,
             ),
             View(
@@ -225,5 +244,25 @@ PAGES = (
                 GLOSSARY,
             ),
         ),
+    ),
+)
+
+_OF_PIERS = (
+    *((view.title, view.keys) for page in PAGES[:3] for view in page.views),
+    (
+        Text("Muros: resistencia", "Walls: strength"),
+        "direction storey id sense Qmu Qsu Qsu_Qmu mode Qu",
+    ),
+)
+PIERS = Page(
+    Text("Machones", "Piers"),
+    tuple(
+        View(
+            "piers",
+            Text(title.es.replace("Muros", "Machones"), title.en.replace("Walls", "Piers")),
+            keys,
+            GLOSSARY,
+        )
+        for title, keys in _OF_PIERS
     ),
 )

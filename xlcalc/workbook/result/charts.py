@@ -56,6 +56,7 @@ LOOKS = {
     "flexural": _look(_GREEN, marker="circle", size=8),
     "shear": _look(_ORANGE, marker="triangle", size=9),
     "brittle": _look(_RED, marker="diamond", size=10),
+    "flexural_epsc": _look(_BLACK, marker="circle", size=11, hollow=True),
     "shear_epsc": _look(_BLACK, marker="square", size=9),
     "brittle_epsc": _look(_RED, marker="star", size=13, hollow=True),
     "wall": _look(_GREY, "solid", width=4),

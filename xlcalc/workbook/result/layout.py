@@ -86,7 +86,7 @@ class Layout:
         for key, quantity, repeat in view.columns():
             if key not in table or (repeat and self.book.units == "si"):
                 continue
-            if _says_nothing(table, key) and (id(table), key) not in self._cited:
+            if _says_nothing(table[key], quantity) and (id(table), key) not in self._cited:
                 continue
             unit = in_system(quantity.unit, self.book.units)
             block.columns.append(column := Column(block, len(block.columns), key, quantity, unit))
@@ -217,10 +217,9 @@ def _cited_by(table: Table) -> Iterator[tuple[int, str]]:
                     yield id(argument.table), argument.key
 
 
-def _says_nothing(table: Table, key: str) -> bool:
-    values = table[key]
+def _says_nothing(values: Array, quantity: Quantity) -> bool:
     if values.dtype.kind == "f":
         return bool(np.isnan(values).all())
-    if key == "assumed_steel":
+    if quantity.rare:
         return not values.any()
     return values.dtype.kind in "UO" and bool(np.isin(values, ["", "±"]).all())

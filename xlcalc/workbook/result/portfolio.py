@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from xlcalc.core.quantities import Page
 from xlcalc.core.table import Table
-from xlcalc.screening.narrative import disclaimer
+from xlcalc.verdict.narrative import disclaimer
 from xlcalc.workbook.book import Book, Flow, Worksheet
 from xlcalc.workbook.pages import PAGE_NAMES
 from xlcalc.workbook.result.layout import Block, Layout
@@ -39,9 +39,9 @@ def _chart(book: Book, sheet: Worksheet, row: int, block: Block) -> None:
     chart = book.workbook.add_chart({"type": "bar"})
     chart.add_series(
         {
-            "name": "Is/Iso",
+            "name": columns["ratio"].quantity.heading(book.language),
             "categories": f"={columns['file'].run(0, count)}",
-            "values": f"={columns['Is_Iso'].run(0, count)}",
+            "values": f"={columns['ratio'].run(0, count)}",
             "points": [
                 plain if verdict == "safe" else hatched
                 for verdict in block.table["verdict"][:count]
@@ -51,8 +51,8 @@ def _chart(book: Book, sheet: Worksheet, row: int, block: Block) -> None:
         }
     )
     title = book(
-        f"Los {count} de menor Is/Iso (rayado: incierta)",
-        f"The {count} with the least Is/Iso (hatched: uncertain)",
+        f"Los {count} de menor relación capacidad/demanda (rayado: incierta)",
+        f"The {count} with the least ratio of capacity to demand (hatched: uncertain)",
     )
     chart.set_title({"name": title, "name_font": {"size": 11}})
     chart.set_y_axis({"reverse": True, "num_font": {"size": 8}, "interval_unit": 1})

@@ -11,10 +11,15 @@ def headlines(results: Results) -> list[str]:
     return [line(results.language) for study in STUDIES for line in study.headline(results)]
 
 
-def sections(results: Results) -> list[tuple[str, list[str]]]:
-    """A heading and a few sentences for the screening, and for each study that ran."""
+def sections(results: Results, leading: bool) -> list[tuple[str, list[str]]]:
+    """Headings and their sentences: those that come before the table of indices, or after it."""
     language = results.language
-    found = [(title, said(results)) for study in STUDIES for title, said in study.sections]
+    found = [
+        (each.title, each.sentences(results))
+        for study in STUDIES
+        for each in study.sections
+        if each.leads == leading
+    ]
     return [
         (title(language), [line(language) for line in lines]) for title, lines in found if lines
     ]
@@ -23,8 +28,9 @@ def sections(results: Results) -> list[tuple[str, list[str]]]:
 def short_list(results: Results, severity: Severity, most: int = 20) -> list[str]:
     """Messages in brief: one of each kind, with a count of its like."""
     kinds: dict[tuple[object, ...], list[Message]] = {}
+    told = set(results.working["reservations"]["code"])
     for message in results.messages:
-        if message.severity == severity:
+        if message.severity == severity and message.code not in told:
             kind = (
                 message.code,
                 message.sheet,

@@ -7,17 +7,10 @@ from xlcalc.core.table import Table
 from xlcalc.core.version import __version__
 from xlcalc.results import Results
 from xlcalc.screening.figures.charts import index_chart
-from xlcalc.screening.narrative import (
-    DEMAND_TITLE,
-    VERDICTS,
-    disclaimer,
-    epsc_count,
-    least_ratio,
-    other_basis,
-    verdict_text,
-)
+from xlcalc.screening.narrative import DEMAND_TITLE, least_ratio, other_basis
 from xlcalc.screening.outputs.indices import HEADLINE_KEYS
 from xlcalc.studies import QUANTITIES
+from xlcalc.verdict.narrative import banner, banners, disclaimer
 from xlcalc.workbook.book import Book, Flow, Worksheet
 from xlcalc.workbook.result.charts import Plotter
 from xlcalc.workbook.result.layout import Layout
@@ -42,28 +35,22 @@ def write_summary(
     _identify(flow, results)
     flow.gap()
     _verdict(flow, results, layout, stale)
+    _tell(flow, sections(results, leading=True))
     flow.gap()
-    rows = _indices(flow, results, layout, plotter)
+    _indices(flow, results, layout, plotter)
     if "both_spectra" in results.working:
         _both_demands(flow, results, layout)
     if results.building.level > 1:
         limit = results.working["demand"]["CTU_SD_limit"][-1]
         flow.paragraph(
             book(
-                f"Un piso es seguro si Is ≥ Iso y, sobre el nivel 1, CTU·SD ≥ {limit:.3f}.",
-                f"A storey is safe if Is ≥ Iso and, above level 1, CTU·SD ≥ {limit:.3f}.",
+                f"Un piso cumple si Is ≥ Iso y, sobre el nivel 1, CTU·SD ≥ {limit:.3f}.",
+                f"A storey passes if Is ≥ Iso and, above level 1, CTU·SD ≥ {limit:.3f}.",
             ),
             "small",
         )
-    failing, told = f"{book.word('fails').upper()} ", sections(results)
-    for title, lines in (
-        *told,
-        (book("Avisos", "Warnings"), short_list(results, "warning")),
-    ):
-        flow.gap()
-        flow.paragraph(title, "heading")
-        for line in lines or [book("Ninguno.", "None.")]:
-            flow.paragraph(f"• {line}" if lines else line, "bold" * line.startswith(failing))
+    warnings = short_list(results, "warning")
+    _tell(flow, [*sections(results, leading=False), (book("Avisos", "Warnings"), warnings)])
     if defaults := short_list(results, "info", most=40):
         flow.gap()
         flow.paragraph(
@@ -74,10 +61,18 @@ def write_summary(
     flow.paragraph(disclaimer(language), "small")
     _signatures(flow, results)
     sheet.print_area(0, 0, flow.row - 1, _LAST)
-    # A screening keeps to one page. With studies it runs on rather than shrink past reading.
-    plain = rows <= _MOST_ROWS and len(told) <= 1
-    sheet.fit_to_pages(1, 1 if plain or sum(flow.heights.values()) <= _PAGE_POINTS else 0)
+    # It keeps to one page where it can, and runs on rather than shrink past reading.
+    sheet.fit_to_pages(1, 1 if sum(flow.heights.values()) <= _PAGE_POINTS else 0)
     sheet.set_header("")
+
+
+def _tell(flow: Flow, told: list[tuple[str, list[str]]]) -> None:
+    failing = f"{flow.book.word('fails').upper()} "
+    for title, lines in told:
+        flow.gap()
+        flow.paragraph(title, "heading")
+        for line in lines or [flow.book("Ninguno.", "None.")]:
+            flow.paragraph(f"• {line}" if lines else line, "bold" * line.startswith(failing))
 
 
 def _identify(flow: Flow, results: Results) -> None:
@@ -104,22 +99,13 @@ def _choice(condition: str, then: str, otherwise: str) -> str:
 
 
 def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
-    book, storeys, level = flow.book, results.working["storeys"], results.building.level
-    highest = np.flatnonzero(storeys["level"] == level)
-    cells = layout.home(storeys, "verdict").run(highest[0], highest[-1] + 1)
-    safe = f'COUNTIF({cells},"{book.word("safe")}")={len(highest)}'
-    texts = [verdict_text(verdict, level, book.language) for verdict in VERDICTS]
+    book, table = flow.book, results.working["assessment"]
+    verdict, passes = (layout.home(table, key).cell(0) for key in ("verdict", "storey_ratio"))
+    texts = [text(book.language) for text in banners(results.building.level)]
+    otherwise = _choice(f"ROUND({passes},9)>=1", *texts[1:])[1:]
+    formula = f'=IF({verdict}="{book.word("safe")}","{texts[0]}",{otherwise})'
     row = flow.row
-    flow.line(
-        40,
-        flow.span(
-            0,
-            _LAST,
-            texts[VERDICTS.index(results.verdict)],
-            "cell heading wrap",
-            _choice(safe, *texts),
-        ),
-    )
+    flow.line(40, flow.span(0, _LAST, banner(results)(book.language), "cell heading wrap", formula))
     book.highlight(
         flow.sheet, (row, 0, row, _LAST), f'=LEFT($A${row + 1},3)="{texts[0][:3]}"', "good"
     )
@@ -127,18 +113,9 @@ def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
         flow.sheet, (row, 0, row, _LAST), f'=LEFT($A${row + 1},3)<>"{texts[0][:3]}"', "bad"
     )
 
+    _how_far(flow, table, layout)
     for line in headlines(results):
         flow.paragraph(line, "bold")
-    if "epsc" in results.working and (count := epsc_count(results.working["epsc"])):
-        flow.paragraph(
-            book(
-                f"Atención: hay elementos primarios de segunda clase (EPSC: {count}), columnas "
-                "cuya falla puede hacer caer la losa. Se nombran abajo.",
-                f"Take note: there are second-class prime elements (EPSC: {count}), columns whose "
-                "failure may bring the floor down. They are named below.",
-            ),
-            "bold",
-        )
     if any(message.code == "assumed" for message in results.messages):
         flow.paragraph(
             book(
@@ -162,8 +139,25 @@ def _verdict(flow: Flow, results: Results, layout: Layout, stale: str) -> None:
     book.highlight(flow.sheet, (row, 0, row, _LAST), f'=$A${row + 1}<>"{intact}"', "bad")
 
 
-def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> int:
-    """Tables 4.58 to 4.61 in one, with the chart beside it. Returns how many rows it has."""
+def _how_far(flow: Flow, table: Table, layout: Layout) -> None:
+    book, (ratio, priority) = flow.book, (layout.home(table, key) for key in ("ratio", "priority"))
+    flow.span(0, 4, book("Relación capacidad/demanda", "Ratio of capacity to demand"), "cell bold")
+    flow.span(7, 8, book("Prioridad", "Priority"), "cell bold")
+    for first, home in ((5, ratio), (9, priority)):
+        style = book.style("cell heading centre", number_format(book, home))
+        flow.sheet.merge_range(flow.row, first, flow.row, first + 1, "", style)
+        flow.sheet.write_formula(
+            flow.row, first, f"={home.cell(0)}", style, shown_values(book, home)[0]
+        )
+    scale = book(
+        "Alta: menos de 0.5. Media: incierta. Baja: segura.",
+        "High: under 0.5. Medium: uncertain. Low: safe.",
+    )
+    flow.line(22, flow.span(11, _LAST, scale, "cell small wrap"))
+
+
+def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> None:
+    """Tables 4.58 to 4.61 in one, with the chart beside it."""
     book, sheet, level = flow.book, flow.sheet, results.building.level
     storeys, comparison = results.working["storeys"], results.working["comparison"]
     rows = np.flatnonzero((storeys["level"] == level) | (len(storeys) <= _MOST_ROWS))
@@ -203,7 +197,6 @@ def _indices(flow: Flow, results: Results, layout: Layout, plotter: Plotter) -> 
         index_chart(book, storeys, level), 262, int((28 + min(tall, 24) * _ROW_POINTS) / 0.75) - 6
     )
     sheet.insert_chart(top, len(sources), chart, {"x_offset": 6, "description": "Is, Iso"})
-    return len(rows)
 
 
 def _both_demands(flow: Flow, results: Results, layout: Layout) -> None:

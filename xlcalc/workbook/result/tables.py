@@ -19,6 +19,8 @@ _BAD_NEWS = {
     "verdict": "uncertain",
     "verdict_other": "uncertain",
     "epsc": "yes",
+    "blocks": "yes",
+    "priority": "high",
     "outcome": "fails",
 }
 

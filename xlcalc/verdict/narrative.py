@@ -1,0 +1,189 @@
+"""The verdict in words: what governs, and what to do next."""
+
+import numpy as np
+
+from xlcalc.core.fields import choice_words
+from xlcalc.core.table import Table, nine
+from xlcalc.core.text import Text, listing
+from xlcalc.results import Results
+from xlcalc.screening import outputs as screening
+from xlcalc.screening.keys import CASE
+from xlcalc.screening.seismic_index import governing_row
+from xlcalc.screening.sheets import TIME2
+from xlcalc.verdict.keys import FINDING, REMEDY
+from xlcalc.verdict.outputs import WORDS
+
+_WORDS = choice_words([TIME2]) | screening.WORDS
+disclaimer = Text(
+    "Esto es una evaluación preliminar para que la juzgue un ingeniero; no sustituye un análisis "
+    "estructural. La tesis que adapta el método japonés a México considera que la adaptación aún "
+    "no está probada para uso profesional.",
+    "This is a screening, for an engineer to judge; it does not replace a structural analysis. The "
+    "thesis that adapts the Japanese method to Mexico holds the adaptation to be as yet unproven "
+    "for professional use.",
+)
+
+
+def banners(level: int) -> tuple[Text, Text, Text]:
+    """For a safe building, one that only reservations keep from it, and one that falls short."""
+    return (
+        Text(
+            f"SEGURA según el nivel {level}: todos los pisos cumplen la demanda en ambas "
+            "direcciones.",
+            f"SAFE by level {level}: every storey meets the demand in both directions.",
+        ),
+        Text(
+            f"INCIERTA según el nivel {level}: los pisos cumplen con los datos dados, pero lo que "
+            "queda abierto puede cambiarlo.",
+            f"UNCERTAIN by level {level}: the storeys pass on the data given, but what is left "
+            "open could change that.",
+        ),
+        Text(
+            f"INCIERTA según el nivel {level}: al menos un piso no cumple la demanda.",
+            f"UNCERTAIN by level {level}: at least one storey does not meet the demand.",
+        ),
+    )
+
+
+def banner(results: Results) -> Text:
+    safe, reserved, short = banners(results.building.level)
+    return safe if results.verdict == "safe" else reserved if _passes(results) else short
+
+
+def short_ratio(ratio: float) -> str:
+    """Two decimals, which never round a building that falls short up to 1.00."""
+    return f"{ratio if nine(ratio) >= 1 else min(ratio, 0.99):.2f}"
+
+
+def how_far(results: Results) -> Text:
+    table = results.working["assessment"]
+    ratio, priority = short_ratio(table["ratio"][0]), WORDS[table["priority"][0]]
+    return Text(
+        f"Relación capacidad/demanda: {ratio}. Prioridad: {priority.es}.",
+        f"Ratio of capacity to demand: {ratio}. Priority: {priority.en}.",
+    )
+
+
+def what_governs(results: Results) -> list[Text]:
+    tables = results.working
+    lines, table = [_governing(tables), *_failing(tables["storeys"])], tables["assessment"]
+    if nine(table["ratio"][0] - table["storey_ratio"][0]) < 0:
+        own, least = (short_ratio(table[key][0]) for key in ("storey_ratio", "ratio"))
+        lines.append(
+            Text(
+                f"Con los datos dados la relación es {own}. Baja a {least} con el valor adverso "
+                "de lo que quedó abierto (hoja Pruebas).",
+                f"On the data given the ratio is {own}. It falls to {least} with the adverse "
+                "value of what was left open (Trials sheet).",
+            )
+        )
+    return lines
+
+
+def next_steps(results: Results) -> list[Text]:
+    steps = [] if _passes(results) else [_for_a_shortfall(results)]
+    if steps := steps + _told(results, blocks=True):
+        return steps
+    if results.rules == "thesis":
+        return [
+            Text(
+                "Las reglas de la tesis reproducen su ejemplo, y con ellas ninguna reserva impide "
+                "el resultado. Antes de firmar, evalúe con jbdpa-2001.",
+                "The thesis's rules reproduce its example, and under them no reservation blocks. "
+                "Before signing, evaluate under jbdpa-2001.",
+            )
+        ]
+    return [
+        Text(
+            "Esta evaluación no pide refuerzo. Confirme que los datos y los supuestos son los del "
+            "edificio.",
+            "This evaluation calls for no retrofit. Confirm that the data and the assumptions are "
+            "the building's.",
+        )
+    ]
+
+
+def advice(results: Results) -> list[Text]:
+    return _told(results, blocks=False)
+
+
+def _passes(results: Results) -> bool:
+    return bool(nine(results.working["assessment"]["storey_ratio"][0]) >= 1)
+
+
+def _told(results: Results, blocks: bool) -> list[Text]:
+    table = results.working["reservations"]
+    table = table.take(table["blocks"] == blocks)
+    places = (
+        f" ({tab}!{cell})" * bool(cell)
+        for tab, cell in zip(table["tab"], table["cell"], strict=True)
+    )
+    return [
+        Text(f"{finding.es} {remedy.es[:-1]}{place}.", f"{finding.en} {remedy.en[:-1]}{place}.")
+        for finding, remedy, place in zip(table[FINDING], table[REMEDY], places, strict=True)
+    ]
+
+
+def _for_a_shortfall(results: Results) -> Text:
+    if results.building.level == 1:
+        return Text(
+            "Evalúe el nivel 2 antes de decidir un refuerzo: el nivel 1 solo ve la geometría.",
+            "Run level 2 before deciding on a retrofit: level 1 sees only the geometry.",
+        )
+    if results.working["assessment"]["storey_ratio"][0] < 0.5:
+        return Text(
+            "Tiene menos de la mitad de lo que se le pide: proyecte un refuerzo sin demora, y "
+            "decida si debe seguir en uso mientras tanto.",
+            "It has under half of what is asked of it: design a retrofit without delay, and "
+            "decide whether it should stay in use meanwhile.",
+        )
+    return Text(
+        "Refuerce los pisos que no cumplen, o demuestre con ensayes y un análisis detallado que "
+        "resisten más.",
+        "Retrofit the storeys that do not pass, or show by tests and a detailed analysis that "
+        "they resist more.",
+    )
+
+
+def _governing(tables: dict[str, Table]) -> Text:
+    row = tables["storeys"].take(np.array([governing_row(tables["storeys"])]))
+    storey, direction, mode = row["storey"][0], row["direction"][0], _WORDS[row["mode"][0]]
+    numbers = f"Is = {row['Is'][0]:.3f}, Iso = {row['Iso'][0]:.3f}, Is/Iso = {row['Is_Iso'][0]:.2f}"
+    F = row["F"][0]
+    es = f"Rige el piso {storey} en {direction}: {numbers}. Modo: {mode.es}, con F = {F:.2f}."
+    en = f"Storey {storey} along {direction} governs: {numbers}. Mode: {mode.en}, with F = {F:.2f}."
+    if row["level"][0] > 1 and (limiting := tables["E0"]["limited_by"][row[CASE][0]]):
+        names = listing(limiting.split(", "), 8)
+        es += f" La ductilidad del piso está limitada porque estas columnas serían EPSC: {names}."
+        en += f" The storey's ductility is limited because these columns would be EPSC: {names}."
+    return Text(es, en)
+
+
+def _failing(storeys: Table) -> list[Text]:
+    failing = (storeys["level"] == storeys["level"].max()) & (storeys["verdict"] != "safe")
+    low = nine(storeys["Is_Iso"]) < 1
+    lines = []
+    for rows, es, en in (
+        (failing & low, "Is es menor que Iso", "Is is below Iso"),
+        (
+            failing & ~low,
+            "Is basta, pero CTU·SD no llega a su límite,",
+            "Is is enough, but CTU·SD is below its limit,",
+        ),
+    ):
+        if rows.any():
+            parts = [
+                (d, listing(sorted(storeys["storey"][rows & (storeys["direction"] == d)]), 30))
+                for d in "xy"
+            ]
+            lines.append(
+                Text(
+                    f"{es} "
+                    + "; ".join(f"en {d}, pisos: {found}" for d, found in parts if found)
+                    + ".",
+                    f"{en} "
+                    + "; ".join(f"along {d}, storeys: {found}" for d, found in parts if found)
+                    + ".",
+                )
+            )
+    return lines

@@ -1,0 +1,287 @@
+"""The trials. Each is a condition, a change to the Building and its words, and touches no other."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import FLOOR, HIGH_COLUMN, LOW_COLUMN
+from xlcalc.core.table import Array, nine
+from xlcalc.core.text import Text
+from xlcalc.screening.evaluation import Evaluation
+from xlcalc.screening.joints import without_beams
+from xlcalc.verdict.trial import Trial, sheet_of, with_values
+
+_STRONGER_BY, _LEAST_IF_PLAIN = 500, 3000  # kgf/cm²: section 3.2.2.2 of the 1990 edition
+_SLAB_SHARE = 0.25  # of the top bars
+_IMMOVABLE = 1e12  # kgf
+# The damage on Time2 that accounts for a finding on Time1: its kind, grades and members.
+_ANY = ("slab", "beam", "column")
+_SHOWN_AS = {
+    "settlement": ("cracking", ("a",), _ANY),
+    "column_cracks": ("cracking", ("a", "b"), ("column",)),
+    "wall_cracks": ("cracking", ("a", "b"), ("column",)),
+    "leak_with_rust": ("ageing", ("a", "b"), _ANY),
+    "fire_traces": ("ageing", ("a", "b"), _ANY),
+    "fire": ("ageing", ("a", "b"), _ANY),
+}
+
+
+def _stronger_bars(building: Building, _: Array, __: Evaluation) -> Building:
+    project = building.project
+    least = (
+        0 if project.filled("bar_type") & (project["bar_type"] == "deformed") else _LEAST_IF_PLAIN
+    )
+    for sheet in ("Columns", "Beams", "Walls"):
+        fy = np.maximum(sheet_of(building, sheet)["fy"] + _STRONGER_BY, least)
+        building = with_values(building, sheet, True, fy=fy)
+    return building
+
+
+def _lacks_end_steel(evaluation: Evaluation) -> Array:
+    return np.full(len(evaluation.building.beams), evaluation.building.level == 2)
+
+
+def _at_level_3(building: Building, _: Array, __: Evaluation, top: float, slab: float) -> Building:
+    """`top` is in times `at`, and `slab` a share of that. What is typed stays."""
+    beams = building.beams.take(slice(None))
+    for face, times in (("at_top", top), ("at_bottom", 1)):
+        beams[face] = np.where(np.isnan(beams[face]), times * beams["at"], beams[face])
+        beams[f"{face}_to"] = np.where(
+            np.isnan(beams[f"{face}_to"]), beams[face], beams[f"{face}_to"]
+        )
+    beams["at_slab"] = np.where(beams.filled("at_slab"), beams["at_slab"], slab * beams["at_top"])
+    # A storey with no beams at all has a reservation of its own.
+    building = with_values(building, "Storeys", without_beams(building), floor="beams")
+    return replace(building, beams=beams, level=3)
+
+
+def _with_slab_steel(building: Building, rows: Array, _: Evaluation) -> Building:
+    top = np.maximum(building.beams["at_top"], building.beams["at_top_to"])
+    return with_values(building, "Beams", rows, at_slab=_SLAB_SHARE * top)
+
+
+def _may_be_held(evaluation: Evaluation) -> Array:
+    walls = evaluation.building.walls
+    return (walls["storey"] == 1) & ~walls.filled("hold_down")
+
+
+def _doubtful_wings(evaluation: Evaluation, other_than: str) -> Array:
+    """From half to one and a half times the clear height, fading out over a tenth beyond."""
+    building = evaluation.building
+    walls = building.walls
+    size = walls["length"] / building.storeys["clear_height"][walls[FLOOR]]
+    doubt = np.interp(nine(size), [0.45, 0.5, 1.5, 1.65], [0, 1, 1, 0])
+    one_column = (walls[LOW_COLUMN] >= 0) != (walls[HIGH_COLUMN] >= 0)
+    return doubt * (one_column & ~walls.filled("wing") & (walls["wing"] != other_than))
+
+
+def _captive(building: Building, axis: str) -> Array:
+    columns = building.columns
+    clear = building.storeys["clear_height"][columns[FLOOR]]
+    return columns.filled(f"h0_{axis}") & (nine(columns[f"h0_{axis}"] - clear) < 0)
+
+
+def _has_masonry_sills(evaluation: Evaluation) -> Array:
+    building = evaluation.building
+    captive = any(_captive(building, axis).any() for axis in DIRECTIONS)
+    return (building.project["sills"] != "concrete") & captive
+
+
+def _without_sills(building: Building, _: Array, __: Evaluation) -> Building:
+    clear = building.storeys["clear_height"][building.columns[FLOOR]]
+    for axis in DIRECTIONS:
+        building = with_values(
+            building, "Columns", _captive(building, axis), **{f"h0_{axis}": clear}
+        )
+    return building
+
+
+def _findings_unaccounted(evaluation: Evaluation) -> Array:
+    found, damage = (evaluation.building.sheets[key] for key in ("Time1", "Time2"))
+    seen = damage.take(damage["extent"] != "none")
+    missing = any(
+        found.value(key) == "yes"
+        and not (
+            (seen["damage"] == kind)
+            & np.isin(seen["grade"], grades)
+            & np.isin(seen["member"], members)
+        ).any()
+        for key, (kind, grades, members) in _SHOWN_AS.items()
+    )
+    first, second = evaluation["T"]["T"][:2]
+    return np.full(len(damage), missing and first < second)
+
+
+def _without_second_inspection(building: Building, _: Array, __: Evaluation) -> Building:
+    return replace(
+        building, sheets=building.sheets | {"Time2": building.sheets["Time2"].take(slice(0))}
+    )
+
+
+_GIVE_END_STEEL = Text(
+    "Dé en la hoja Trabes el acero de cada lecho («at superior» y «at inferior»), de los planos o "
+    "con calas.",
+    "Give the steel of each face on the Beams sheet (at_top and at_bottom), from the drawings or "
+    "by opening them.",
+)
+_SAY_IF_WING = Text(
+    "Diga en «Alero», en la hoja Muros, si cada tablero se flexiona con su columna entre trabes.",
+    "Say under “Wing”, on the Walls sheet, whether each panel bends with its column between beams.",
+)
+
+TRIALS = (
+    Trial(
+        "stronger_bars",
+        ("Project", "steel_tested"),
+        lambda evaluation: evaluation.building.project["steel_tested"] != "yes",
+        _stronger_bars,
+        Text(
+            "El acero no está ensayado: se probó con el fy longitudinal 500 kgf/cm² (49 MPa) "
+            "mayor, y no menor de 3000 si puede ser liso.",
+            "The bars are untested: tried with the main bars' fy 500 kgf/cm² (49 MPa) higher, and "
+            "at least 3000 if they may be plain.",
+        ),
+        Text(
+            "Ensaye varillas, dé su fy y marque «Acero ensayado» en la hoja Proyecto.",
+            "Test some bars, give their fy, and set “Steel tested” on the Project sheet.",
+        ),
+    ),
+    Trial(
+        "weak_beams",
+        ("Beams", "at_top"),
+        _lacks_end_steel,
+        partial(_at_level_3, top=1, slab=0),
+        Text(
+            "Falta el acero de los extremos de las trabes: se probó el nivel 3 con at en ambos "
+            "lechos.",
+            "The beams have no end steel: level 3 was tried with at on both faces.",
+        ),
+        _GIVE_END_STEEL,
+        brings_level_3=True,
+    ),
+    Trial(
+        "heavy_top_bars",
+        ("Beams", "at_top"),
+        _lacks_end_steel,
+        partial(_at_level_3, top=2, slab=_SLAB_SHARE),
+        Text(
+            "Falta el acero de los extremos de las trabes: se probó el nivel 3 con 2 at arriba, "
+            "más un cuarto por la losa.",
+            "The beams have no end steel: level 3 was tried with 2 at on top, and a quarter more "
+            "for the slab.",
+        ),
+        _GIVE_END_STEEL,
+        brings_level_3=True,
+    ),
+    Trial(
+        "slab_steel",
+        ("Beams", "at_slab"),
+        lambda evaluation: (
+            ~evaluation.building.beams.filled("at_slab") & (evaluation.building.level > 2)
+        ),
+        _with_slab_steel,
+        Text(
+            "Falta el acero de la losa: se probó con un cuarto del lecho superior.",
+            "The slab's steel is not given: tried with a quarter of the top bars.",
+        ),
+        Text(
+            "Dé «at losa» en la hoja Trabes; 0 si no hay.",
+            "Give at_slab on the Beams sheet; 0 if there is none.",
+        ),
+    ),
+    Trial(
+        "wall_held_down",
+        ("Walls", "hold_down"),
+        _may_be_held,
+        lambda building, rows, _: with_values(building, "Walls", rows, hold_down=_IMMOVABLE),
+        Text(
+            "Falta el lastre de los muros: se probó sin que puedan levantarse.",
+            "The walls' hold-down is not given: tried with walls that cannot lift.",
+        ),
+        Text(
+            "Dé «Lastre» en la hoja Muros, de los planos de cimentación o con un pozo.",
+            "Give “Hold-down” on the Walls sheet, from the foundation drawings or a trial pit.",
+        ),
+        needs_level_3=True,
+    ),
+    Trial(
+        "overturning",
+        ("Columns", "dN"),
+        lambda evaluation: ~evaluation.building.columns.filled("dN"),
+        lambda building, rows, evaluation: with_values(
+            building, "Columns", rows, dN=evaluation["overturning"]["dN"]
+        ),
+        Text(
+            "Falta dN: se probó con la carga axial del volteo cuando el piso llega a su "
+            "resistencia (hoja Volteo).",
+            "dN is not given: tried with the axial loads from overturning at the storey's "
+            "strength (Overturning sheet).",
+        ),
+        Text(
+            "Dé dN en la hoja Columnas, de un análisis del edificio.",
+            "Give dN on the Columns sheet, from an analysis of the building.",
+        ),
+        only_harms=True,
+    ),
+    Trial(
+        "wing_as_wall",
+        ("Walls", "wing"),
+        partial(_doubtful_wings, other_than="no"),
+        lambda building, rows, _: with_values(building, "Walls", rows, wing="no"),
+        Text(
+            "Hay tableros de una columna que pueden no ser aleros: se probaron como muros en "
+            "voladizo.",
+            "Some panels on one column may not be wings: tried as cantilever walls.",
+        ),
+        _SAY_IF_WING,
+    ),
+    Trial(
+        "wall_as_wing",
+        ("Walls", "wing"),
+        partial(_doubtful_wings, other_than="yes"),
+        lambda building, rows, _: with_values(building, "Walls", rows, wing="yes"),
+        Text(
+            "Hay tableros de una columna que pueden no ser muros en voladizo: se probaron como "
+            "aleros.",
+            "Some panels on one column may not be cantilever walls: tried as wings.",
+        ),
+        _SAY_IF_WING,
+    ),
+    Trial(
+        "sills_give_way",
+        ("Project", "sills"),
+        _has_masonry_sills,
+        _without_sills,
+        Text(
+            "Un pretil de mampostería puede ceder o ser demolido: se probó con las columnas "
+            "cautivas a toda su altura.",
+            "A masonry sill may give way or be removed: tried with the captive columns at their "
+            "full height.",
+        ),
+        Text(
+            "Si lo que las acorta es concreto ligado a ellas, dígalo en «Pretiles», en la hoja "
+            "Proyecto.",
+            "If what shortens them is concrete tied to them, say so under “Sills” on the Project "
+            "sheet.",
+        ),
+    ),
+    Trial(
+        "damage_not_shown",
+        ("Time2", "damage"),
+        _findings_unaccounted,
+        _without_second_inspection,
+        Text(
+            "Tiempo1 halla asentamiento, incendio, óxido o grietas que Tiempo2 no muestra: se "
+            "probó con el T del nivel 1.",
+            "Time1 finds settlement, fire, rust or cracks that Time2 does not show: tried with "
+            "level 1's T.",
+        ),
+        Text(
+            "Inspeccione cada piso y anote ese daño en la hoja Tiempo2.",
+            "Inspect each storey, and record that damage on the Time2 sheet.",
+        ),
+        only_harms=True,
+    ),
+)

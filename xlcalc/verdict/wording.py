@@ -1,0 +1,137 @@
+"""The words of the reservations: what each finds, and what would settle it."""
+
+from xlcalc.core.text import Text
+
+WORDING = {
+    "flat_slab": Text(
+        "Losa plana (pisos: {storeys}). El índice no ve su punzonamiento, y la relación puede ser "
+        "mucho menor.",
+        "Flat slab (storeys: {storeys}). The index does not see it punch, and the ratio may be "
+        "far lower.",
+    ),
+    "floor_unknown": Text(
+        "No hay trabes ni sistema de piso (pisos: {storeys}). El índice supone trabes rígidas; "
+        "con una losa plana, la relación puede caer a la quinta parte.",
+        "There are no beams and no floor system (storeys: {storeys}). The index takes beams as "
+        "rigid; with a flat slab the ratio can fall to a fifth.",
+    ),
+    "rigid_beams": Text(
+        "Las trabes no se describieron (pisos: {storeys}): cuentan como rígidas, y no pasan la "
+        "carga de una columna que falla.",
+        "The beams are not described (storeys: {storeys}): they count as rigid, and pass on no "
+        "load from a column that fails.",
+    ),
+    "level_1_alone": Text(
+        "Solo se evaluó el nivel 1, que no ve el armado ni las trabes.",
+        "Only level 1 ran, which sees neither the reinforcement nor the beams.",
+    ),
+    "no_reserve": Text(
+        "Cumple, pero sin reserva: tiene columnas EPSC ({count}), cuya falla en un sismo mayor "
+        "puede hacer caer la losa.",
+        "It passes, but with no reserve: it has EPSC columns ({count}), whose failure in a "
+        "greater earthquake may bring the floor down.",
+    ),
+    "tilt": Text(
+        "El edificio está inclinado o asentado. El índice no revisa la cimentación ni el efecto "
+        "del desplome.",
+        "The building leans or has settled. The index checks neither the foundation nor the "
+        "effect of the tilt.",
+    ),
+    "fire": Text(
+        "Hubo un incendio, que pudo debilitar el concreto y el acero.",
+        "There was a fire, which may have weakened the concrete and the steel.",
+    ),
+    "narrow_gap": Text(
+        "La junta con el cuerpo vecino es menor que 1/100 de la altura. El índice no ve el choque "
+        "entre ambos.",
+        "The gap to the neighbour is under 1/100 of the height. The index does not see the two "
+        "collide.",
+    ),
+    "too_tall": Text(
+        "El edificio tiene {storeys} pisos; el método es para edificios de hasta ocho.",
+        "The building has {storeys} storeys; the method is meant for up to eight.",
+    ),
+    "weak_concrete": Text(
+        "fc es menor que {limit}, el concreto más débil que el método contempla, en: {names}.",
+        "fc is below {limit}, the weakest concrete that the method allows for, in: {names}.",
+    ),
+    "strong_concrete": Text(
+        "fc pasa de {limit}, donde las ecuaciones sobrestiman a menudo la resistencia ensayada, "
+        "en: {names}.",
+        "fc is above {limit}, where the equations often overrate the tested strength, in: {names}.",
+    ),
+    "strong_steel": Text(
+        "fy pasa de {limit}, donde las ecuaciones sobrestimaron casi todas las columnas "
+        "ensayadas, en: {names}.",
+        "fy is above {limit}, where the equations overrated nearly all the tested columns, in: "
+        "{names}.",
+    ),
+    "slender_columns": Text(
+        "h0/D pasa de {limit}, donde las ecuaciones sobrestiman a una de cada tres columnas "
+        "ensayadas, en: {names}.",
+        "h0/D is above {limit}, where the equations overrate one tested column in three, in: "
+        "{names}.",
+    ),
+    "relies_on_ductility": Text(
+        "Estos pisos cumplen con F > {limit} (piso y dirección: {places}). Una de cada cuatro "
+        "columnas ensayadas con esa F no alcanzó la distorsión calculada.",
+        "These storeys pass with F > {limit} (storey and direction: {places}). One tested column "
+        "in four with such an F fell short of the computed drift.",
+    ),
+    "eccentric_at_level_1": Text(
+        "La excentricidad pasa de 0.15 (piso y dirección: {places}): el nivel 1 no aplica.",
+        "The eccentricity exceeds 0.15 (storey and direction: {places}): level 1 does not apply.",
+    ),
+}
+
+_ANALYSE = Text(
+    "Confírmelo con un análisis estructural detallado.",
+    "Confirm it by a detailed structural analysis.",
+)
+_GIVE_STEEL = Text(
+    "Dé el armado en la hoja Secciones, y la posición y la carga de las columnas, para evaluar el "
+    "nivel 2.",
+    "Give the steel on the Sections sheet, and the columns' places and loads, so that level 2 "
+    "runs.",
+)
+REMEDIES = {
+    "flat_slab": Text(
+        "Revise el punzonamiento bajo la distorsión del sismo, con un análisis aparte.",
+        "Check its punching under the earthquake's drift, by a separate analysis.",
+    ),
+    "floor_unknown": Text(
+        "Llene la hoja Trabes, o diga el «Sistema de piso» en la hoja Pisos.",
+        "Fill in the Beams sheet, or give the “Floor system” on the Storeys sheet.",
+    ),
+    "rigid_beams": Text("Llene la hoja Trabes.", "Fill in the Beams sheet."),
+    "level_1_alone": _GIVE_STEEL,
+    "eccentric_at_level_1": _GIVE_STEEL,
+    "no_reserve": Text(
+        "Considere confinarlas o darles otro apoyo.",
+        "Consider confining them, or giving their load another support.",
+    ),
+    "tilt": Text(
+        "Mida el desplome y pida un estudio geotécnico.",
+        "Survey the tilt, and ask for a geotechnical study.",
+    ),
+    "fire": Text(
+        "Ensaye corazones y varillas de la zona quemada.",
+        "Test cores and bars from where it burned.",
+    ),
+    "narrow_gap": Text(
+        "Compare la junta con el desplazamiento de ambos, y vea si sus losas coinciden.",
+        "Hold the gap against the sway of both, and see whether their floors are level.",
+    ),
+    "too_tall": _ANALYSE,
+    "weak_concrete": Text(
+        "Ensaye corazones. Si confirman ese fc, hace falta un análisis detallado.",
+        "Test cores. If they confirm that fc, it needs a detailed analysis.",
+    ),
+    "strong_concrete": _ANALYSE,
+    "strong_steel": _ANALYSE,
+    "slender_columns": Text("Revise los efectos de segundo orden.", "Check second-order effects."),
+    "relies_on_ductility": Text(
+        "Verifique en obra la separación y los ganchos de los estribos, y los traslapes.",
+        "Check on site the hoops' spacing and hooks, and the laps.",
+    ),
+}
