@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks.validation import compare, report, subsets
+from benchmarks.validation.columns import compare, report, subsets
 from tests.support import BOX, ROOT, changed, codes, reference, run
 from xlcalc.screening.rules import RULES
 
