@@ -1,7 +1,10 @@
 """Annex 1: the columns whose failure would bring the floor down.
 
-`members` holds each column's level 2 values in the direction of loading, by id.
+`members` holds each column's mode and F in the direction of loading, by id, and whether it
+is part of a wall, and so `holds` any load.
 """
+
+import math
 
 from tests.screening.longhand.column import shear_stress
 from tests.screening.longhand.thresholds import nine, within
@@ -23,7 +26,7 @@ COEFFICIENTS = {
 
 def hoops(column):
     pw = nine(100 * min(column.pw.values()))
-    if nine(column.s) > 10 or pw < 0.2:
+    if nine(column.s) > 10 or column.hooks == 90 or pw < 0.2:
         return "few"
     return "many" if pw > 0.4 else "some"
 
@@ -45,12 +48,13 @@ def beam_strength(beam, thesis):
 
 
 def load_paths(storey, column):
-    """Each beam that frames into the column's top, and the column at its far end."""
+    """Each beam that frames into the column's top, and what stands at its far end."""
     return [
-        (beam, other)
+        (beam, storey.supports[end])
         for beam in storey.beams
-        for other in storey.columns
-        if other is not column and set(beam.ends) == {column.id, other.id}
+        if column.id in beam.ends
+        for end in beam.ends
+        if end != column.id
     ]
 
 
@@ -60,12 +64,13 @@ def exceeds(load, capacity):
 
 def critical_columns(storey, members, F1, thesis):
     """The ids of the columns that have failed at ductility F1, and are EPSC."""
-    failed = [
-        column
-        for column in storey.columns
-        if members[column.id]["mode"] != "flexural" and members[column.id]["F"] < F1
-    ]
-    shed, received = {}, dict.fromkeys(members, 0)
+
+    def has_failed(column):
+        member = members[column.id]
+        return member["F"] < F1 and not (thesis and member["mode"] == "flexural")
+
+    failed = [column for column in storey.columns if has_failed(column)]
+    shed, received = {}, dict.fromkeys(storey.supports, 0)
     for column in failed:
         residual = 0 if thesis else axial_capacity(column, members[column.id], F1)
         shed[column.id] = column.N - residual if exceeds(column.N, residual) else 0
@@ -80,20 +85,38 @@ def critical_columns(storey, members, F1, thesis):
             return False
         paths = load_paths(storey, column)
         for beam, neighbour in paths:
-            share, member = shed[column.id] / len(paths), members[neighbour.id]
+            share, member = shed[column.id] / len(paths), members.get(neighbour.id)
+            if exceeds(share, beam_strength(beam, thesis)):
+                return True
+            if member is None or member["holds"]:
+                continue
             load = neighbour.N + (share if thesis else received[neighbour.id])
             capacity = axial_capacity(neighbour, member, member["F"] if thesis else F1)
-            if exceeds(share, beam_strength(beam, thesis)) or exceeds(load, capacity):
+            if exceeds(load, capacity):
                 return True
         return not paths
 
     return {column.id for column in failed if falls(column)}
 
 
-def is_epsc(storey, members, column, thesis):
-    """The check at the first tabulated F above the column's own."""
-    member = members[column.id]
-    if member["mode"] == "flexural":
-        return False
-    F1 = min(F for F in TABULATED if member["F"] < F)
-    return column.id in critical_columns(storey, members, F1, thesis)
+def first_collapse(storey, members, levels, thesis):
+    """The first level with an EPSC. The lowest one always stands."""
+    return next(
+        (F1 for F1 in levels[1:] if critical_columns(storey, members, F1, thesis)), math.inf
+    )
+
+
+def reported(storey, members, limit, thesis):
+    """The ids of the EPSC. `limit` is the level that the storey cannot reach."""
+    ending = critical_columns(storey, members, limit, thesis) if limit < math.inf else set()
+    at = {F1: critical_columns(storey, members, F1, thesis) for F1 in TABULATED}
+    found = set()
+    for column in storey.columns:
+        member = members[column.id]
+        if member["mode"] in ("shear", "brittle"):
+            critical = column.id in at[min(F for F in TABULATED if member["F"] < F)]
+        else:
+            critical = not thesis and (column.id in ending or column.ruling == "yes")
+        if critical:
+            found.add(column.id)
+    return found

@@ -1,10 +1,12 @@
-"""A sample's rows as a frame in kgf and cm, with the defaults and the gravity loads.
+"""A sample's rows as a frame and its wall panels, with the defaults and the gravity loads.
 
 It takes one row per storey and steel as areas: no ranges of storeys, and no drawing notation.
 """
 
 import math
 from types import SimpleNamespace
+
+from tests.screening.longhand.thresholds import within
 
 METRE, TONF = 100, 1000
 ACROSS = {"x": "y", "y": "x"}
@@ -50,18 +52,75 @@ def read_column(row, section, project, clear_height):
         cover=section.get("cover", 5),
         dN=row.get("dN", 0) * TONF,
         ruling=row.get("epsc"),
+        hooks=int(project.get("hooks", 135)),
         **{key: section[key] for key in ("ag", "db", "s")},
         **{key: section.get(key, project[key]) for key in ("fc", "fy", "fwy")},
     )
 
 
-def read_beam(row, columns, project):
+def read_panel(row, columns, project, openings):
+    ends = [columns[row[key]] for key in ("from", "to") if key in row]
+    along = row.get("direction") or max(
+        "xy", key=lambda a: abs(ends[0].place[a] - ends[1].place[a])
+    )
+    ends.sort(key=lambda column: column.place[along])
+    if len(ends) == 2:
+        low, high = (
+            c.place[along] + s * c.size[along] / 2 for c, s in zip(ends, (1, -1), strict=True)
+        )
+        length = row["length"] * METRE if "length" in row else high - low
+        place = {axis: (ends[0].place[axis] + ends[1].place[axis]) / 2 for axis in "xy"}
+        place[along] = (low + high) / 2
+    else:
+        length = row["length"] * METRE
+        place = {a: row[a] * METRE if a in row else ends[0].place[a] for a in "xy"}
+    holes = []
+    for given in openings:
+        width = given["width"] * METRE
+        offset = given["offset"] * METRE if "offset" in given else (length - width) / 2
+        holes.append(SimpleNamespace(width=width, height=given["height"] * METRE, offset=offset))
+    return SimpleNamespace(
+        id=row["id"],
+        direction=along,
+        columns=ends,
+        place=place,
+        t=row["thickness"],
+        length=length,
+        openings=holes,
+        pv=row["pv"] / 100,
+        ph=row["ph"] / 100,
+        at=row.get("at"),
+        beam_steel=row.get("beam_steel", 0),
+        wing=row.get("wing"),
+        hold_down=row.get("hold_down", 0) * TONF,
+        **{key: row.get(key, project[key]) for key in ("fc", "fy")},
+    )
+
+
+def end_steel(row):
+    """The top and bottom bars at each end, by the end's id."""
+    first = {face: row[f"at_{face}"] for face in ("top", "bottom")}
+    return {row["from"]: first, row["to"]: {f: row.get(f"at_{f}_to", first[f]) for f in first}}
+
+
+def read_beam(row, supports, project):
     ends = (row["from"], row["to"])
-    span = math.dist(*(columns[end].place.values() for end in ends))
+    start, far = supports[ends[0]].place, supports[ends[1]]
+    meets = dict(far.place)
+    if hasattr(far, "length"):  # a wall, at its nearest point
+        centre, reach = far.place[far.direction], far.length / 2
+        meets[far.direction] = within(start[far.direction], centre - reach, centre + reach)
+    span = math.dist(start.values(), meets.values())
     b, D = row["b"], row["D"]
     hoops = row["aw"] / (b * row["s"]) if "aw" in row else 0
     return SimpleNamespace(
+        id=row["id"],
         ends=ends,
+        places={ends[0]: start, ends[1]: meets},
+        cosine={axis: abs(meets[axis] - start[axis]) / span for axis in "xy"},
+        steel=end_steel(row) if "at_top" in row else None,
+        at_slab=row.get("at_slab", 0),
+        w=row["w"] * TONF / METRE if "w" in row else None,
         b=b,
         D=D,
         d=D - row.get("cover", 5),
@@ -69,8 +128,18 @@ def read_beam(row, columns, project):
         L=row["length"] * METRE if "length" in row else span,
         pt=row["pt"] / 100 if "pt" in row else row["at"] / (b * D),
         pw=row["pw"] / 100 if "pw" in row else hoops,
-        **{key: project[key] for key in ("fc", "fy", "fwy")},
+        **{key: row.get(key, project[key]) for key in ("fc", "fy", "fwy")},
     )
+
+
+def take_load(support, row, w, load_on_line):
+    """Its own floor's load, unless N is typed, and N."""
+    if "N" in row:
+        support.floor_load, support.N = None, row["N"] * TONF
+    else:
+        support.floor_load = row.get("tributary_area", 0) * w
+        support.N = load_on_line.get(support.id, 0) + support.floor_load
+    load_on_line[support.id] = support.N
 
 
 def read_storey(row, sheets, load_on_line):
@@ -80,16 +149,20 @@ def read_storey(row, sheets, load_on_line):
     clear_height = row.get("clear_height", row["height"])
     w = unit_weight(row, sheets.get("Loads", []))
 
-    columns = {}
-    for given in sheets["Columns"]:
-        if given["storey"] == row["storey"]:
-            column = read_column(given, sections[given["section"]], project, clear_height)
-            if "N" in given:
-                column.N = given["N"] * TONF
-            else:
-                column.N = load_on_line.get(column.id, 0) + given["tributary_area"] * w
-            load_on_line[column.id] = column.N
-            columns[column.id] = column
+    def here(sheet):
+        return [given for given in sheets.get(sheet, []) if given["storey"] == row["storey"]]
+
+    columns, panels = {}, {}
+    for given in here("Columns"):
+        columns[given["id"]] = read_column(given, sections[given["section"]], project, clear_height)
+        take_load(columns[given["id"]], given, w, load_on_line)
+    for given in here("Walls"):
+        openings = [each for each in here("Openings") if each["wall"] == given["id"]]
+        panels[given["id"]] = read_panel(given, columns, project, openings)
+        take_load(panels[given["id"]], given, w, load_on_line)
+
+    for name in load_on_line.keys() - columns.keys() - panels.keys():
+        del load_on_line[name]
 
     centroid = {}
     for axis in "xy":
@@ -105,11 +178,10 @@ def read_storey(row, sheets, load_on_line):
         centroid=centroid,
         W=w * row["area"],
         columns=list(columns.values()),
-        beams=[
-            read_beam(beam, columns, project)
-            for beam in sheets.get("Beams", [])
-            if beam["storey"] == row["storey"]
-        ],
+        panels=list(panels.values()),
+        supports=columns | panels,
+        beams=[read_beam(beam, columns | panels, project) for beam in here("Beams")],
+        rigid_floor=row.get("floor") == "beams" and not here("Beams"),
     )
 
 
@@ -130,6 +202,8 @@ def read_frame(sample):
     return SimpleNamespace(
         storeys=storeys,
         thesis=thesis,
+        third_level=any(beam.steel for storey in storeys for beam in storey.beams),
+        mechanism_factor=project.get("mechanism_factor") == "yes",
         wilbur=project.get("stiffness", "wilbur" if thesis else "area") == "wilbur",
         Ec=project.get("Ec", 14000 * math.sqrt(project["fc"])),
         fc_tested=project.get("fc_tested") == "yes",

@@ -1,10 +1,9 @@
-"""Level 2: a storey's E0, by trying every grouping of its members."""
+"""Levels 2 and 3: a storey's E0, by trying every grouping of its members."""
 
 import math
 from itertools import combinations
 
 from tests.screening.longhand.column import R150, R250, R500
-from tests.screening.longhand.epsc import critical_columns
 from tests.screening.longhand.thresholds import nine
 
 
@@ -12,20 +11,16 @@ def carried(member, F1):
     """The member's shear when the storey reaches ductility F1 (table 2.6)."""
     if member["F"] < F1:
         return 0
-    if F1 >= 1.27 or member["mode"] == "brittle":
+    if F1 >= 1.27 or member["F"] < 1:
         return member["Qu"]
-    R1 = R500 if F1 == 0.8 else R250 + (F1 - 1) / 0.27 * (R150 - R250)
+    if "kind" in member:
+        return member["Qu"] * min(1, 0.65 + 0.35 * (F1 - 0.8) / 0.2)
+    if F1 < 1:
+        R1 = R500 + (F1 - 0.8) / 0.2 * (R250 - R500)
+    else:
+        R1 = R250 + (F1 - 1) / 0.27 * (R150 - R250)
     alpha_m = min(1, 0.3 + 0.7 * R1 / member["Rmy"])
     return min(member["Qu"], alpha_m * member["Qmu"])
-
-
-def reachable_levels(storey, members, thesis):
-    levels = []
-    for F1 in sorted({member["F"] for member in members.values()}):
-        if critical_columns(storey, members, F1, thesis):
-            break
-        levels.append(F1)
-    return levels
 
 
 def equation_15(storey, members, edges):
@@ -49,8 +44,7 @@ def index_at(storey, members, levels, Fu):
     return {"E0": E0, "F": Fu, "C": C, "CTU": CTU}
 
 
-def basic_index(storey, members, SD, limit, thesis):
-    levels = reachable_levels(storey, members, thesis)
+def basic_index(storey, members, levels, SD, limit):
     options = [index_at(storey, members, levels, Fu) for Fu in levels]
     strong_enough = [option for option in options if nine(option["CTU"] * SD / limit) >= 1]
-    return max(strong_enough or options, key=lambda option: option["E0"])
+    return max(strong_enough or options, key=lambda option: nine(option["E0"]))

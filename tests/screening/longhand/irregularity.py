@@ -62,15 +62,22 @@ def centre(weighted_places):
     return sum(place * w for place, w in weighted_places) / sum(w for _, w in weighted_places)
 
 
-def eccentricity(frame, storey, direction):
-    """Item l."""
+def centre_of_mass(frame, storey, direction):
     across = ACROSS[direction]
     masses = [(storey.centroid[across], storey.W)]
     for adjoining in frame.storeys[storey.number - 1 : storey.number + 1]:
         for column in adjoining.columns:
             masses.append((column.place[across], CONCRETE * column.area * adjoining.height / 2))
-    distance = abs(centre(masses) - centre(springs(frame, storey, direction)))
-    return distance / math.hypot(*storey.length.values())
+        for panel in adjoining.panels:
+            face = panel.length * adjoining.height - sum(o.width * o.height for o in panel.openings)
+            masses.append((panel.place[across], CONCRETE * panel.t * face / 2))
+    return centre(masses)
+
+
+def eccentricity(frame, storey, direction):
+    """Item l."""
+    distance = centre_of_mass(frame, storey, direction) - centre(springs(frame, storey, direction))
+    return abs(distance) / math.hypot(*storey.length.values())
 
 
 def stiffness_to_weight(frame, storey, direction):

@@ -1,8 +1,6 @@
 """Is = E0 · SD · T for each storey and direction, against the demand."""
 
-from tests.screening.longhand import epsc, grouping, irregularity, level1, time_index
-from tests.screening.longhand.column import column_values
-from tests.screening.longhand.frame import ACROSS, read_frame
+from tests.screening.longhand import eccentric, epsc, grouping, irregularity, level1, time_index
 from tests.screening.longhand.thresholds import nine
 
 
@@ -24,48 +22,29 @@ def first_level(frame, storey, direction):
     return found | judged(found["E0"], SD, T, demand_index(frame.demand, 1))
 
 
-def second_level(frame, storey, direction, members):
+def storey_cases(frame, storey, direction, members, columns, SD, limit):
+    """Each case's E0 in one sense. `columns` is what the EPSC check sees."""
+    levels = sorted({member["F"] for member in members.values()})
+    F_limit = epsc.first_collapse(storey, columns, levels, frame.thesis)
+    reachable = [F for F in levels if F_limit > F]
+    cases = {"whole_storey": grouping.basic_index(storey, members, reachable, SD, limit)}
+    if nine(irregularity.eccentricity(frame, storey, direction)) > 0.15:
+        cases |= eccentric.cases(frame, storey, direction, members, reachable, SD, limit)
+    return {case: values | {"F_limit": F_limit} for case, values in cases.items()}
+
+
+def upper_level(frame, storey, direction, members, columns, factor=1):
+    """A storey at level 2 or 3, and its cases. `members` and `columns` are by sense."""
     SD, T = irregularity.level_2_factor(frame, storey, direction), time_index.level_2(frame)
     Iso = demand_index(frame.demand, 2)
-    limit = Iso / 2
-    found = grouping.basic_index(storey, members, SD, limit, frame.thesis)
-    found["CTU_SD"] = found["CTU"] * SD
-    return found | judged(found["E0"], SD, T, Iso, nine(found["CTU_SD"] / limit) >= 1)
-
-
-def storey_members(frame, storey, direction):
-    shared = ("ag", "s", "db", "cover", "fc", "fy", "fwy", "N", "dN")
-    members = {}
-    for column in storey.columns:
-        values = column_values(
-            b=column.size[ACROSS[direction]],
-            D=column.size[direction],
-            h0=column.h0[direction],
-            H0=storey.H0,
-            at=column.at[direction],
-            pt=column.pt[direction],
-            pw=column.pw[direction],
-            thesis=frame.thesis,
-            **{key: getattr(column, key) for key in shared},
-        )
-        members[column.id] = values | {"N": column.N, "C": values["Qu"] / storey.sum_W}
-    for column in storey.columns:
-        members[column.id]["epsc"] = epsc.is_epsc(storey, members, column, frame.thesis)
-    return members
-
-
-def evaluate(sample):
-    """Storeys by (level, direction, storey), columns by (direction, storey, id), and item l by
-    (direction, storey). E0 leaves out the exception for an l above 0.15."""
-    frame = read_frame(sample)
-    storeys, columns, eccentricities = {}, {}, {}
-    for direction in "xy":
-        for storey in frame.storeys:
-            where = (direction, storey.number)
-            members = storey_members(frame, storey, direction)
-            storeys[1, *where] = first_level(frame, storey, direction)
-            storeys[2, *where] = second_level(frame, storey, direction, members)
-            eccentricities[where] = nine(irregularity.eccentricity(frame, storey, direction))
-            for name, member in members.items():
-                columns[*where, name] = member
-    return {"storeys": storeys, "columns": columns, "l": eccentricities}
+    cases = {}
+    for sense in members:
+        found = storey_cases(frame, storey, direction, members[sense], columns[sense], SD, Iso / 2)
+        cases |= {
+            (sense, case): v | {"E0": v["E0"] * factor, "factor": factor}
+            for case, v in found.items()
+        }
+    worst = min(cases.values(), key=lambda case: nine(case["E0"]))
+    CTU = min(case["CTU"] for case in cases.values())
+    found = worst | {"CTU": CTU, "CTU_SD": CTU * SD}
+    return found | judged(worst["E0"], SD, T, Iso, nine(CTU * SD / (Iso / 2)) >= 1), cases

@@ -8,3 +8,8 @@ def nine(ratio):
 
 def within(value, low, high):
     return min(max(value, low), high)
+
+
+def ramp(margin):
+    """From 0 at a margin of 1 to 1 at 1.3."""
+    return within((margin - 1) / 0.3, 0, 1)
