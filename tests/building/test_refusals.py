@@ -31,13 +31,13 @@ LAYER = {"load": "roof", "item": "slab", "thickness": 20, "density": 2400}
         (changed(BOX, Project={"fwy": None}), ("missing_for_level_2", "Project", "B7")),
         (changed(BOX, Project={"fc": -200}), ("impossible", "Project", "B5")),
         (changed(BOX, Project={"rules": "ntc"}), ("bad_choice", "Project", "B8")),
-        (changed(BOX, Project={"format_version": 2}), ("newer_format", "Project", "B8")),
-        (changed(BOX, Storeys={"clear_height": 3.5}), ("above_height", "Storeys", "G2")),
+        (changed(BOX, Project={"format_version": 3}), ("newer_format", "Project", "B8")),
+        (changed(BOX, Storeys={"clear_height": 3.5}), ("above_height", "Storeys", "H2")),
         (changed(BOX, Storeys={"unit_weight": 900}), ("weight_twice", "Storeys", "F2")),
         (changed(BOX, Storeys={"weight": 100_000}), ("odd_weight", "Storeys", "F2")),
         (
             changed(BOX, Storeys={"weight": None, "load": "rof"}, Loads=[LAYER]),
-            ("unknown_name", "Storeys", "G2"),
+            ("unknown_name", "Storeys", "H2"),
         ),
         (changed(BOX, Loads=[LAYER | {"density": None}]), ("missing", "Loads", "D2")),
         (

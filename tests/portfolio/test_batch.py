@@ -7,7 +7,7 @@ import pytest
 
 import xlcalc
 from samples.source.frame import FRAME
-from tests.support import BOX, SAMPLES, changed, run, save
+from tests.support import BOX, BOX_BEAMS, SAMPLES, changed, run, save
 from tests.support.archives import parts
 from xlcalc import pipeline
 from xlcalc.cli import main
@@ -84,7 +84,7 @@ def test_a_building_with_its_own_result_is_screened_once_under_its_rules(monkeyp
     )
     reply = assess(Job("school.xlsx", (SAMPLES / "escuela.xlsx").read_bytes(), Options(each=True)))
     assert reply.workbook
-    assert asked == ["thesis", "jbdpa-2001"]  # the second is for the comparison of the rules
+    assert asked == ["thesis"]
 
 
 def test_an_interrupted_run_resumes(stock, capsys, monkeypatch):
@@ -178,3 +178,15 @@ def test_a_file_that_a_workbook_names_travels_with_it_and_counts_as_a_change(tmp
         tables, _ = batch(folder, capsys)
         assert [row["Iso"] for row in tables["buildings"]] == pytest.approx([peak])
         assert [row["code"] for row in tables["refused"]] == ["attachment_outside"]
+
+
+def test_the_stock_is_ranked_by_the_ratio_with_its_trials(tmp_path, capsys):
+    """The frame with weak beams has the better Is, and comes first."""
+    weak = changed(BOX, Beams=[beam | {"at": 1} for beam in BOX_BEAMS], Demand={"iso": 1.5})
+    save(weak, tmp_path / "weak.xlsx")
+    save(changed(BOX, Demand={"iso": 1.9}), tmp_path / "short.xlsx")
+    assert main(["batch", str(tmp_path), "--json", "-", "--language", "en"]) == 0
+    first, second = json.loads(capsys.readouterr().out)["tables"]["buildings"]
+    assert (first["file"], second["file"]) == ("weak.xlsx", "short.xlsx")
+    assert first["ratio"] < second["ratio"] < 1 < second["Is_Iso"] < first["Is_Iso"]
+    assert (second["priority"], "no end steel" in first["reservations"]) == ("medium", True)

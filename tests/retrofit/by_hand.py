@@ -23,8 +23,9 @@ def _jacket(section, detail, storey):
     section |= {"bx": bx + 20, "by": by + 20, "fc": min(section["fc"], detail["fc"])}
     area = section["bx"] * section["by"]
     section["ag"] += through * 8 * pi
-    for key in ("at_x", "at_y"):
-        section[key] += through * 3 * pi
+    section["pt"] = 100 * (section["at_x"] + through * 3 * pi) / area
+    for key, depth in (("at_x", bx), ("at_y", by)):
+        section[key] = section[key] * depth / (depth + 20) + through * 3 * pi
     _add_hoops(section, 2 * HOOP / 10, detail["fwy"], 10)
     section |= {"db": 2, "cover": 5 if through else 15}
     return (area - bx * by) * 100 * storey["height" if through else "clear_height"] * CONCRETE
@@ -56,6 +57,9 @@ def pair(seed, **options):
     }
     brace = BRACE | {"detail": "K", "reach": 0.5}
     panel = WALL | {"connection": 1}
+    # A jacket's twin needs a typed pt, which is one for both directions.
+    base["Sections"] = [each | {"at_y": each["at_x"]} for each in base["Sections"]]
+    base = changed(base, Beams={"w": 2})  # or the twin's typed N would share out the floor anew
     standing = run(base)
     loads = rows(standing, "axial_loads").set_index(["storey", "id"])["N"]
     storeys = {each["storey"]: each for each in base["Storeys"]}

@@ -13,9 +13,8 @@ from tests.retrofit.cases import DETAILED, message, wall, with_works, work
 from tests.support import changed, codes, row, rows, run
 from tests.support.office import convert, disagreements, formulas
 from xlcalc.core.messages import Notes
+from xlcalc.pipeline import screened
 from xlcalc.retrofit import study
-from xlcalc.screening.rules import JBDPA_2001
-from xlcalc.screening.study import screen
 from xlcalc.workbook.result.sentences import sections
 
 LISTED = changed(FRAME_RETROFIT, RetrofitProposal=None)
@@ -129,17 +128,26 @@ def test_the_period_of_the_standing_building_does_not_lower_the_demand_of_a_retr
 
 
 def summary(results):
-    return " ".join(dict(sections(results))["Retrofit"])
+    return " ".join(dict(sections(results, False))["Retrofit"])
 
 
 def test_a_safe_alternative_names_the_epsc_columns_that_it_keeps():
     """The frame's two inner columns are EPSC on every storey."""
     works = work("slit", storey="1-2"), work("jacket", "2B, 3B", storey="1-3", detail="J10")
-    results = run(with_works(*works, base=LISTED), language="en")
+    settled = {"Project": {"steel_tested": "yes"}, "Columns": {"dN": 0}, "Demand": {"iso": 0.25}}
+    results = run(with_works(*works, base=LISTED, **settled), language="en")
     assert row(results, "alternatives", alternative="R")["verdict"] == "safe"
-    assert "2B (4), 3B (4)." in message(results, "safe_with_epsc").text
-    assert "may bring the floor down: 2." in summary(results)
+    kept = message(results, "safe_with_epsc").text
+    assert ": 2B (4), 3B (4), " in kept  # and then the flexural ones that end their storeys
+    assert f"may bring the floor down: {kept.count('(')}." in summary(results)
     assert "safe_with_epsc" not in codes(run(LISTED))
+
+
+def test_an_alternative_whose_storeys_pass_says_what_keeps_it_from_safe():
+    results = run(LISTED, language="en")
+    found = row(results, "alternatives", alternative="Jackets")
+    assert (found["uncertain"], found["verdict"], found["ratio"] < 1) == (0, "uncertain", True)
+    assert "Its storeys pass, but: The beams have no end steel" in summary(results)
 
 
 def test_the_summary_of_a_safe_alternative_tells_of_its_drifts():
@@ -168,7 +176,7 @@ def test_knee_braces_say_that_their_stiffness_is_left_out():
 
 def test_a_later_study_gets_each_alternative():
     building = run(LISTED).building
-    tables = screen(building, JBDPA_2001, Notes())
+    tables = screened(building, None, Notes())
     assert tables.alternatives == ()
     tables = study.run(tables, Notes())
     jackets, one_wall, _ = found = tables.alternatives

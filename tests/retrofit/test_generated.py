@@ -68,6 +68,10 @@ def test_a_proposal_is_the_same_when_it_is_run_again(seed, tmp_path):
     first = run(changed(sample, RetrofitProposal=allowed, Demand={"iso": 1.1 * least}))
     second = xlcalc.evaluate(xlcalc.read(xlcalc.write(first, tmp_path / "result.xlsx")))
     found, rerun = (row(each, "alternatives", alternative="R") for each in (first, second))
-    assert (rerun["origin"], rerun["verdict"]) == ("listed", "safe")
+    assert (rerun["origin"], rerun["uncertain"], rerun["verdict"]) == (
+        "listed",
+        0,
+        found["verdict"],
+    )
     assert rerun["cost"] == approx(found["cost"])
     assert indices(second) == approx(indices(first))

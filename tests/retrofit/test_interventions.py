@@ -35,7 +35,7 @@ def moment(at_fy, N, side):
 def test_a_jacket_is_one_section_at_the_lower_fc():
     column, N = column_after(work("jacket", "A")), 25 + JACKET_WEIGHT
     assert (column["b"], column["D"], column["fc"], column["N"]) == (70, 70, 200, approx(N))
-    assert column["Mu"] == approx(moment(15 * 4000 + 3 * pi * 5000, N, 70))
+    assert column["Mu"] == approx(moment(15 * 4000 * 50 / 70 + 3 * pi * 5000, N, 70))
     pt, pw_fwy = (15 + 3 * pi) / 49, (1.5 / 10 * 3000 + pi / 2 / 10 * 4000) / 70
     stress = 0.053 * pt**0.23 * 383.55 / (300 / 130 + 0.12) + 2.714 * sqrt(pw_fwy) + N / 49
     assert column["Qsu"] == approx(stress * 70 * 56 / 1e3)
@@ -46,9 +46,16 @@ def test_a_weaker_jacket_lowers_fc():
     assert column_after(work("jacket", "A"), Jackets={"fc": 150})["fc"] == 150
 
 
+def test_the_old_bars_of_a_jacket_act_at_their_own_depth():
+    """With no axial load, each layer of bars is a couple on 0.8 of the depth that it lies in."""
+    column = column_after(work("jacket", "A"), Columns={"N": 0})
+    couples = 15 * 4000 * 0.8 * 50 + 3 * pi * 5000 * 0.8 * 70
+    assert column["Mu"] - moment(0, JACKET_WEIGHT, 70) == approx(couples / 1e5)
+
+
 def test_bars_that_stop_at_the_floors_add_nothing_to_Mu():
     column = column_after(work("jacket", "A"), Jackets={"through": "no"})
-    assert column["Mu"] == approx(moment(15 * 4000, 25 + JACKET_WEIGHT, 70))
+    assert column["Mu"] == approx(moment(15 * 4000 * 50 / 70, 25 + JACKET_WEIGHT, 70))
     assert (column["ag"], column["d"]) == (40, 55)
 
 
@@ -140,7 +147,7 @@ def test_weight_goes_to_its_floor_and_down_its_own_column():
 @pytest.mark.parametrize("rules", ["jbdpa-2001", "thesis"])
 def test_at_level_3_it_equals_the_building_typed_with_the_works(rules):
     """Jackets on all columns and one more wall, against the same drawn on the basic sheets."""
-    sample = changed(WALLS, Project={"rules": rules, "output_units": "kgf"})
+    sample = changed(WALLS, Project={"rules": rules, "output_units": "kgf"}, Beams={"w": 2})
     sample["Walls"], sample["Openings"] = [sample["Walls"][i] for i in (0, 4)], []
     sample["Walls"][1]["N"] = 0
     sample["Beams"].append(sample["Beams"][0] | {"id": "Z", "from": "2C", "to": "M5"})
@@ -159,7 +166,8 @@ def test_at_level_3_it_equals_the_building_typed_with_the_works(rules):
         ],
         Sections=[
             {"section": "C1", "bx": 70, "by": 70, "ag": 12 * bar + 8 * pi, "db": 2, "s": 10}
-            | dict.fromkeys(("at_x", "at_y"), 4 * bar + 3 * pi)
+            | dict.fromkeys(("at_x", "at_y"), 4 * bar * 50 / 70 + 3 * pi)
+            | {"pt": (4 * bar + 3 * pi) / 49}
             | dict.fromkeys(("aw_x", "aw_y"), pi / 2 * (0.9525**2 + 1))
         ],
         Columns=[

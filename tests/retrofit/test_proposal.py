@@ -37,10 +37,10 @@ def test_the_frames_proposal_passes_when_it_is_run_again(language, listed, tmp_p
     first = xlcalc.evaluate(xlcalc.read(tmp_path / "in.xlsx"))
     second = again(first, tmp_path / "first.xlsx")
     found, rerun = (row(each, "alternatives", alternative="Proposal") for each in (first, second))
-    assert (first.verdict, found["origin"], found["verdict"]) == ("uncertain", "proposed", "safe")
-    assert (rerun["origin"], rerun["verdict"], rerun["cost"]) == (
+    assert (first.verdict, found["origin"], found["uncertain"]) == ("uncertain", "proposed", 0)
+    assert (rerun["origin"], rerun["uncertain"], rerun["cost"]) == (
         "listed",
-        "safe",
+        0,
         approx(found["cost"]),
     )
     assert second.tables["alternative_storeys"]["Is"].equals(
@@ -52,7 +52,7 @@ def test_the_frames_proposal_passes_when_it_is_run_again(language, listed, tmp_p
 
 
 def test_the_written_proposal_can_be_edited(tmp_path):
-    results = run(asking(work("jacket"), Demand={"iso": 3}))
+    results = run(asking(work("jacket"), Demand={"iso": 2.9}))
     book = openpyxl.load_workbook(xlcalc.write(results, tmp_path / "result.xlsx"))
     book["Retrofit"].delete_rows(2)
     edited = run(book)
@@ -63,7 +63,7 @@ def test_the_written_proposal_can_be_edited(tmp_path):
 def test_it_matches_every_combination_listed_as_alternatives():
     """Brute force through the workbook alone, with none of the search's own code."""
     sample = changed(
-        DETAILED, Demand={"iso": 2.8}, Cages={"anchored": "yes"}, RetrofitPrices={"steel": 20}
+        DETAILED, Demand={"iso": 2.3}, Cages={"anchored": "yes"}, RetrofitPrices={"steel": 20}
     )
     listed = [
         work(kind, id, alternative=f"n{number}")
@@ -73,7 +73,7 @@ def test_it_matches_every_combination_listed_as_alternatives():
     results = run(
         asking(work("jacket", "A, B, D"), work("cage", "A, B, D"), base=sample, Retrofit=listed)
     )
-    safe = rows(results, "alternatives", origin="listed", verdict="safe")
+    safe = rows(results, "alternatives", origin="listed", uncertain=0)
     assert 0 < len(safe) < 27
     assert row(results, "alternatives", origin="proposed")["cost"] == approx(safe["cost"].min())
 

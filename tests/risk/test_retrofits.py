@@ -29,12 +29,14 @@ def frame(tmp_path_factory):
 def test_the_failing_frame_ranks_its_retrofits(frame):
     choice = frame.tables["choice"]
     assert choice["alternative"].tolist() == ["Jackets", "Slits", "", "One wall"]
-    assert choice["verdict"].tolist() == ["safe", "uncertain", "uncertain", "uncertain"]
+    assert choice["verdict"].tolist() == ["uncertain"] * 4
+    # The jackets make every storey pass, but the beams' end steel is still open.
+    assert row(frame, "alternatives", alternative="Jackets")["uncertain"] == 0
     # A wall along y adds weight, and nothing else, to the weak direction x.
     assert choice["admissible"].tolist() == [True, True, True, False]
     [warning] = [m.text for m in frame.messages if m.code == "ida_misses_torsion"]
     assert "One wall (y)" in warning
-    assert any("Rank 1: “Jackets”" in line for _, lines in sections(frame) for line in lines)
+    assert any("Rank 1: “Jackets”" in line for _, lines in sections(frame, False) for line in lines)
 
 
 def test_benefit_over_cost_uses_the_retrofits_own_price(frame):

@@ -16,6 +16,8 @@ STEEL_MOMENT = 0.8 * 15 * 4000 * 50
 
 def column(section=None, direction="x", project=None, **own):
     sample = changed(BOX, Sections=section or {}, Columns=own, Project=project or {})
+    if own.get("N", 0) < 0:
+        sample["Columns"][3]["N"] = 500  # a whole storey in tension would be refused
     return row(run(sample), "columns", direction=direction, id="A")
 
 
@@ -48,7 +50,7 @@ def test_ultimate_moment(N, Mu):
 
 @pytest.mark.parametrize("N", [661, -161])
 def test_a_load_that_the_section_cannot_bear_is_refused(N):
-    sample = changed(BOX)
+    sample = changed(BOX, Columns={"N": 60})
     sample["Columns"][1]["N"] = N
     assert refusals(sample) == {("axial_load_impossible", "Columns", "F3")}
 
@@ -194,3 +196,12 @@ def test_commentary_of_1990_column_in_flexure():
 def test_concrete_outside_the_tested_range_is_warned_of(fc, code):
     assert code in codes(run(changed(BOX, Project={"fc": fc})))
     assert code not in codes(run(BOX))
+
+
+def test_hoops_with_90_degree_hooks_count_as_widely_spaced():
+    """As the same ratio at 10.01 cm would, in the limit by axial load, q and table A.1."""
+    keys = ["eta_L", "cRmax", "q", "F", "NR"]
+    hooked = column({"pw": 0.5}, project={"hooks": 90}, N=150)[keys]
+    assert list(hooked) == approx(list(column({"pw": 0.5, "s": 10.01}, N=150)[keys]))
+    assert (hooked["eta_L"], hooked["q"]) == (0.2, 1.1)
+    assert hooked["F"] < column({"pw": 0.5}, N=150)["F"]

@@ -56,7 +56,7 @@ def check(failing="A", N=25, others=25, beams=BOX_BEAMS, section=None, rules="jb
 def test_a_column_with_no_beams_is_an_epsc():
     results, column = check(beams=None)
     assert (column["mode"], column["N1"], column["epsc"]) == ("brittle", 25, True)
-    assert "no_beams" in codes(results)
+    assert "pass on no load" in row(results, "reservations", code="rigid_beams")["text"]
     assert not rows(results, "columns", mode="flexural")["epsc"].any()
 
 
@@ -133,3 +133,14 @@ def test_the_engineers_ruling_overrides_the_check():
     results, column = check(N=1, epsc="yes")
     assert column["epsc"]
     assert "ruling_used" in codes(results)
+
+
+def test_a_ruling_holds_on_a_flexural_column_except_under_the_thesis():
+    sample = changed(BOX)
+    sample["Columns"][0] |= {"epsc": "yes", "dN": 160}
+    results, thesis = run(sample), run(sample, rules="thesis")
+    ruled = row(results, "columns", direction="x", id="A")
+    assert (ruled["mode"], ruled["epsc"]) == ("flexural", True)
+    assert row(results, "storeys", level=2, direction="x")["F"] == approx(ruled["F"])
+    assert not rows(thesis, "columns", mode="flexural")["epsc"].any()
+    assert "ruling_idle" in codes(thesis)

@@ -70,7 +70,9 @@ def test_the_search_matches_brute_force(cells_at_once, monkeypatch):
         levels = sorted({m[1] for m in members})[: rng.randint(1, 12)]
         least = rng.choice([1, 5e4, 2e5, 1e9])
         found = best_grouping(table_of(members), np.array(levels), least)
-        assert index_of(members, *found) == approx(brute_force(members, levels, least))
+        assert index_of(members, found.Fu, found.edges) == approx(
+            brute_force(members, levels, least)
+        )
         sizes.add(len(found.edges))
     assert sizes == {0, 1, 2, 3}
 

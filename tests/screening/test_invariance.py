@@ -32,9 +32,12 @@ each_building = pytest.mark.parametrize(("seed", "options"), CASES)
 def assert_same(one, other, names=None):
     assert one.tables.keys() == other.tables.keys()
     for name in names or one.tables:
-        pd.testing.assert_frame_equal(
-            one.tables[name], other.tables[name], rtol=1e-9, atol=1e-9, obj=name
+        # A reservation's words and cell depend on the language and the layout.
+        mine, theirs = (
+            each.tables[name].drop(columns=["text", "tab", "cell"], errors="ignore")
+            for each in (one, other)
         )
+        pd.testing.assert_frame_equal(mine, theirs, rtol=1e-9, atol=1e-9, obj=name)
 
 
 @each_building

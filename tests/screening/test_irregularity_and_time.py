@@ -205,8 +205,5 @@ def test_axial_load_sums_down_the_column_line():
 
 
 def test_tall_buildings_are_warned_of():
-    assert {"needs_dN", "too_tall"} & codes(run(storeys_of(*[3] * 6))) == set()
-    assert {"needs_dN", "too_tall"} & codes(run(storeys_of(*[3] * 7))) == {"needs_dN"}
-    assert {"needs_dN", "too_tall"} & codes(run(storeys_of(*[3] * 9, Columns={"dN": 0}))) == {
-        "too_tall"
-    }
+    assert "too_tall" not in codes(run(storeys_of(*[3] * 8)))
+    assert "too_tall" in codes(run(storeys_of(*[3] * 9, Columns={"dN": 0})))

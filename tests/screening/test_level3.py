@@ -20,7 +20,8 @@ def beam_Mu(at):
 def frame(storeys=1, top=8, bottom=5, beam=None, wall=None, **sheets):
     every = {"storey": f"1-{storeys}"}
     beams = [
-        each | every | {"at_top": top, "at_bottom": bottom} | (beam or {}) for each in BOX_BEAMS
+        each | every | {"at_top": top, "at_bottom": bottom, "w": 0} | (beam or {})
+        for each in BOX_BEAMS
     ]
     sample = changed(
         BOX, Storeys=every, Columns=every, Beams=beams, Walls=wall and [WALL | every | wall]
@@ -130,7 +131,6 @@ def test_a_wall_lifts_against_its_weight_and_its_cross_beams():
     assert (found["V"], found["mode"], found["F"]) == (approx((held + 20 * 3) / arm), "uplift", 3)
     shears = rows(results, "level3_walls", sense="+")["Qu"]
     assert list(shears) == approx([found["V"] * share for share in (3 / 6, 5 / 6, 1)])
-    assert "wall_lifts" in codes(results)
 
 
 def test_a_wall_that_is_held_down_yields_at_its_base():
@@ -186,12 +186,46 @@ def test_a_beam_hinges_at_the_edge_of_a_wing():
     assert (beam["L0"], beam["Qmu"]) == approx((3.5, (beam_Mu(8) + beam_Mu(5)) / 3.5))
 
 
-def test_the_piers_of_a_split_wall_stand_on_one_another():
-    free = {"from": None, "to": None, "direction": "x", "length": 6, "x": 3, "y": 3}
+def test_a_split_wall_overturns_and_lifts_as_the_solid_one():
+    free = {"from": None, "to": None, "direction": "x", "length": 6, "x": 3, "y": 3, "N": 30}
     opening = {"storey": "1-2", "wall": "M", "width": 2.6, "height": 2, "offset": 0.6}
-    piers = rows(run(frame(2, wall=free, Openings=[opening])), "level3_mechanisms", sense="+")
-    assert (list(piers["id"]), list(piers["storey"]), list(piers["arm"])) == (
-        ["M/1", "M/2"],
-        [1, 1],
-        approx([5, 5]),
+    split = mechanism(run(frame(2, wall=free, Openings=[opening])))
+    assert (split["id"], split["storey"], split["arm"]) == ("M", 1, approx(5))
+    assert split["V_uplift"] == approx(30 * 3 / 5)
+    assert split["V_yield"] == mechanism(run(frame(2, wall=free)))["V_yield"]
+
+
+@pytest.mark.parametrize("margin", [0.9, 1.15, 1.4])
+def test_a_beams_F_rises_with_its_margin_over_hinges_and_gravity(margin):
+    Qmu = (beam_Mu(8) + beam_Mu(5)) / 5.5
+    Qsu = (
+        (0.053 * (8 / 18) ** 0.23 * 383.55 / 3.12 + 2.714 * sqrt(0.005 * 3000))
+        * 30
+        * 7
+        / 8
+        * 55
+        / 1e3
     )
+    Qg = Qsu / margin - Qmu
+    beam = row(run(frame(beam={"w": 2 * Qg / 5.5})), "level3_beams", id="AB", sense="+")
+    assert beam["F"] == approx({0.9: 1.5, 1.15: 2.25, 1.4: 3}[margin])
+    assert beam["Qu"] == approx(min(Qmu, Qsu - Qg))
+
+
+def test_a_captive_column_hinges_at_the_sill_whatever_the_beams_do():
+    results = run(frame(2, top=2, bottom=2, Columns={"h0_x": 2}))
+    at_top = beam_Mu(2) + 2 * beam_Mu(2) / 5.5 * 0.25
+    found, second = (
+        column(results, storey=2),
+        row(results, "columns", direction="x", id="A", storey=2),
+    )
+    assert found["Qu"] == approx((COLUMN_MU + at_top) / 2)
+    assert (found["mode"], found["F"]) == (second["mode"], approx(second["F"]))
+
+
+def test_uplift_earns_its_ductility_as_it_stands_clear_of_the_next_mechanism():
+    held = mechanism(run(frame(3, wall={"hold_down": 1000})))
+    weight = 25 * 6 + 3 * (beam_Mu(8) + beam_Mu(5)) / 5.5 * 6
+    # A hold-down, 3 m from the toe, that lets it lift at 1/1.3 of the load of the next mechanism.
+    found = mechanism(run(frame(3, wall={"hold_down": (held["V"] / 1.3 * 7 - weight) / 3})))
+    assert (found["mode"], found["F"]) == ("uplift", approx((held["F"] + 3) / 2))

@@ -88,8 +88,11 @@ def test_commentary_of_1990_two_bay_wall():
     ]
     wall = row(with_walls(*walls, Sections=section, Columns=columns), "walls")
     assert (wall["id"], wall["A"], wall["lw"], wall["N"]) == ("M1+M2", 23760, 1200, 216)
-    assert (wall["aw"], wall["be"]) == approx((63.43, 18.86), abs=0.005)
-    assert (wall["sigma0"], wall["pt"]) == (approx(9.1, abs=0.05), approx(0.152, abs=0.0005))
+    assert (wall["aw"], wall["A"] / wall["l"]) == approx((63.43, 18.86), abs=0.005)
+    # The commentary spreads N and at over that thickness, which now stops at 1.5 times the web.
+    assert wall["be"] == 18
+    spread = (wall["sigma0"] * 18 * 1260 / 23760, wall["pt"] * 18 * 1260 / 23760)
+    assert spread == (approx(9.1, abs=0.05), approx(0.152, abs=0.0005))
 
 
 @pytest.mark.parametrize(
@@ -105,7 +108,12 @@ def test_openings_reduce_the_shear_strength(width, height, ratio):
 def test_past_0_4_the_wall_is_two_columns_with_wings():
     opening = {"storey": 1, "wall": "M", "width": 3, "height": 1.5, "offset": 1}
     results = with_walls(FRAMED, Openings=[opening])
-    found = results.tables["walls"][["id", "sense", "kind", "lp", "h"]].to_numpy().tolist()
+    found = (
+        results.tables["piers"]
+        .sort_values("id")[["id", "sense", "kind", "lp", "h"]]
+        .to_numpy()
+        .tolist()
+    )
     assert found == [
         ["M/1", "+", "winged", 100, 150],
         ["M/1", "-", "bare", 0, 150],
@@ -113,6 +121,9 @@ def test_past_0_4_the_wall_is_two_columns_with_wings():
         ["M/2", "-", "winged", 150, 150],
     ]
     assert "wall_split" in codes(results)
+    wall, weaker = row(results, "walls"), results.tables["piers"].groupby("sense")["Qu"].sum().min()
+    solid = row(with_walls(FRAMED), "walls")
+    assert (wall["Qmu"], wall["Qsu"]) == approx((solid["Qmu"], min(weaker, 0.6 * solid["Qsu"])))
 
 
 @pytest.mark.parametrize("N", [25, 0])
@@ -131,7 +142,7 @@ def test_a_column_with_a_wing_in_compression(N):
 def test_a_wing_in_tension_is_ignored_and_the_worse_sense_is_kept():
     results, alone = with_walls(WING), row(run(BOX), "columns", direction="x", id="A")
     wall = row(results, "walls", sense="-")
-    assert (wall["Qmu"], wall["Qsu"], wall["F"]) == approx((alone["Qmu"], alone["Qsu"], 2))
+    assert (wall["Qmu"], wall["Qsu"], wall["F"]) == approx((alone["Qmu"], alone["Qsu"], 1.5))
     cases = rows(results, "E0", direction="x")
     assert set(cases["sense"]) == {"+", "-"}
     assert row(results, "storeys", level=2, direction="x")["E0"] == cases["E0"].min()
@@ -237,8 +248,10 @@ def test_a_few_centimetres_do_not_break_up_a_frame():
 
 def test_an_opening_from_column_to_column_makes_both_captive():
     results = with_walls(FRAMED, Openings=[{"storey": 1, "wall": "M", "width": 5.5, "height": 0.6}])
-    found = rows(results, "columns", direction="x")
-    assert (list(found["h0"]), list(found["mode"][:2])) == ([60, 60, 300, 300], ["brittle"] * 2)
+    found = rows(results, "piers", sense="+")
+    assert (list(found["h0"]), list(found["mode"])) == ([60, 60], ["brittle"] * 2)
+    assert list(row(results, "walls")[["mode", "F"]]) == ["brittle", 0.8]
+    assert list(rows(results, "epsc", direction="x", mode="brittle")["id"]) == ["A", "B"]
     assert row(results, "storeys", level=1, direction="x")["F"] == 0.8
 
 

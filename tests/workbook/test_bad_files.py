@@ -10,6 +10,7 @@ import xlcalc
 from tests.support import BOX, changed, plain_workbook, save
 from tests.support.archives import parts, repack, rewrite
 from tests.support.generated import building
+from xlcalc.core.version import FORMAT_VERSION
 from xlcalc.workbook.result import render
 
 
@@ -56,7 +57,9 @@ def test_other_things_that_are_not_our_workbook(book, tmp_path):
 
 def test_a_newer_format_is_all_that_is_said(book):
     assert (
-        refusal(save(changed(BOX, Project={"format_version": 2}, Columns=None), book))
+        refusal(
+            save(changed(BOX, Project={"format_version": FORMAT_VERSION + 1}, Columns=None), book)
+        )
         == "newer_format"
     )
 

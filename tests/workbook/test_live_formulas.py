@@ -30,13 +30,26 @@ EXCEL_2010 = {
 EXCEL_2010 |= {"OR", "PRODUCT", "ROUND", "ROW", "SQRT", "SUM", "SUMPRODUCT"}
 
 BARE_SECTION = [{"section": "C", "bx": 50, "by": 50}]
+WING = {"storey": 1, "id": "M", "direction": "x", "from": "A", "length": 1.4, "x": 0.95}
+WING |= {"thickness": 15, "pv": 0.25, "ph": 0.25}
 VARIED = {
     "si": changed(FRAME, Project={"output_units": "si", "language": "es"}),
     "level 1": changed(BOX, Sections=BARE_SECTION, Columns={"h0_x": 0.9}),
     "no drawings": changed(BOX, Sections=BARE_SECTION, Project={"without_drawings": "yes"}),
     "crushed": changed(BOX, Columns={"N": 400}, Irregularity={"d": "1/150", "f1": 0.2, "f2": 0.2}),
-    "pulled": changed(BOX, Columns={"N": -150}),
+    "pulled": changed(
+        BOX,
+        Columns=[
+            each | {"N": N} for each, N in zip(BOX["Columns"], (-150, -50, 150, 150), strict=True)
+        ],
+    ),
     **{f"walls {seed}": building(seed, walls=True, level=3) for seed in (0, 5)},
+    "split walls": changed(
+        building(4, walls=True, level=3),
+        Project={"hooks": 90},
+        Openings={"width": 2.9, "height": 0.7},
+    ),
+    "doubtful wing": changed(BOX, Walls=[WING], Demand={"factor": 0.8}),
     "walls in si": changed(building(3, walls=True, level=3), Project={"output_units": "si"}),
 }
 

@@ -10,7 +10,7 @@ from xlcalc.core.table import Array, Table, first_by, nine, same, stack
 from xlcalc.screening.cases import MEMBER_TABLES, Case, cases_of_level
 from xlcalc.screening.ductility import column_factor, wall_factor
 from xlcalc.screening.evaluation import Supports
-from xlcalc.screening.keys import CASE, GROUP, MEMBER_ROW, MEMBER_TABLE
+from xlcalc.screening.keys import CASE, GROUP, MEMBER_ROW, MEMBER_TABLE, SIDE
 from xlcalc.screening.rows import sides
 from xlcalc.screening.rules import Rules
 
@@ -27,6 +27,13 @@ def governing_index(E0_15: Array, E0_16: Array, factor: Array) -> Array:
 def mechanism_factor(n: int) -> float:
     """Section 3.2.1.7."""
     return 2 * (2 * n + 1) / (3 * (n + 1))
+
+
+def case_ratio(
+    E0: Array, CTU: Array, SD: Array, T: Array, Iso: Array, CTU_SD_limit: Array
+) -> Array:
+    """The lesser of Is/Iso and CTU·SD over its limit."""
+    return np.minimum(E0 * SD * T / Iso, CTU * SD / CTU_SD_limit)
 
 
 def basic_index(
@@ -54,6 +61,7 @@ def basic_index(
     table.derive("E0_16", product, a="CTU", b="Fu")
     table["factor"] = _factors(building, tables, table, notes)
     table.derive("E0", governing_index)
+    _derive_ratio(table, tables, cases)
     # What governs is the mode of the members that fail next.
     standing = np.where(nine(groups["F"]) >= groups["Fu"], groups["F"], np.inf)
     table["mode"] = groups["mode"][first_by(case, standing, count)]
@@ -74,6 +82,30 @@ def _cases(building: Building, tables: dict[str, Table], cases: list[Case]) -> T
         "sum_W", product, a=tables["weights"].link("sum_W", table[FLOOR]), b="weight_share"
     )
     return table
+
+
+def _derive_ratio(table: Table, tables: dict[str, Table], cases: list[Case]) -> None:
+    """The share of the demand that each case would just meet, at whichever level serves it best.
+
+    The level with the greatest E0 may have little strength left. Taking the ratio there would
+    make it leap as that level came in or out.
+    """
+    level = table["level"] - 1
+    given = {key: tables["demand"].link(key, level) for key in ("Iso", "CTU_SD_limit")}
+    given |= {"SD": tables["SD"].link("SD2", table[SIDE]), "T": tables["T"].link("T", level)}
+    table.derive("ratio", case_ratio, None, **given)
+    values, best = (
+        {key: link.values() for key, link in given.items()},
+        np.full((3, len(cases)), np.nan),
+    )
+    scale = table["phi"] / table["sum_W"]
+    for row, (F, strength, index) in enumerate(case.grouping.levels for case in cases):
+        E0, CTU = index * scale[row] * table["factor"][row], strength * scale[row]
+        ratios = case_ratio(E0, CTU, **{key: each[row] for key, each in values.items()})
+        if nine(ratios.max(initial=0) - table["ratio"][row]) > 0:
+            best[:, row] = F[at := ratios.argmax()], E0[at], CTU[at]
+    table["F_best"], table["E0_best"], table["CTU_best"] = best
+    table.derive("ratio", case_ratio, np.isfinite(best[0]), E0="E0_best", CTU="CTU_best", **given)
 
 
 def _groups(tables: dict[str, Table], cases: list[Case], of_cases: Table) -> Table:

@@ -13,6 +13,8 @@ _CELLS_AT_ONCE = 1 << 18  # levels times members, to bound the memory on a very 
 class Grouping(NamedTuple):
     Fu: float  # the ductility that the storey is taken to
     edges: tuple[float, ...]  # the lower edges of the groups of Ec. 15; the last is Fu
+    # Every level that the storey may be taken to: its F, the strength there, and Ec. 15 on that.
+    levels: Array = np.zeros((3, 0))
 
 
 def carried(members: Table, F1: Array) -> Array:
@@ -54,7 +56,7 @@ def best_grouping(members: Table, levels: Array, least_strength: float) -> Group
     middle = two.edge[last]
     chain = (one.edge[middle] if middle >= 0 else -1, middle, last)
     edges = tuple(float(levels[at]) for at in chain if at >= 0 and levels[at] >= 1)
-    return Grouping(float(levels[last]), edges)
+    return Grouping(float(levels[last]), edges, np.stack([levels, strength, by_ductility]))
 
 
 class _Best:

@@ -147,6 +147,7 @@ def _columns(tables: dict[str, Table], nodes: Table) -> Table:
     table = nodes.take(slice(None), *keys, FLOOR, SIDE, DIRECTED, NODE_ABOVE, NODE_BELOW)
     plain = nodes[FREE_COLUMN] >= 0
     table["member"], table["mode_2"] = np.where(plain, "column", "wall"), ""
+    table["N"] = np.where(plain, table["N"], pick(tables["walls"]["N"], nodes[WALL_ROW]))
     copied = {"Qu": "Qu_2", "F": "F_2", "mode": "mode_2", "Mu": "Mu", "h0": "h0"}
     for source, at, rows, names_ in (
         (tables["columns"], nodes[FREE_COLUMN], plain, copied | {"Qmu": "Qmu_2", "Rmy": "Rmy_2"}),

@@ -16,11 +16,6 @@ def index(E0: Array, SD: Array, T: Array) -> Array:
     return E0 * SD * T
 
 
-def least_ratio(Is_Iso: Array, CTU_SD: Array, CTU_SD_limit: Array) -> Array:
-    """How far a storey is from passing: the lesser of its two ratios."""
-    return np.minimum(Is_Iso, CTU_SD / CTU_SD_limit)
-
-
 def first_level_verdict(Is_Iso: Array) -> Array:
     """Ec. 45."""
     return np.where(nine(Is_Iso) >= 1, "safe", "uncertain")
@@ -49,19 +44,18 @@ def seismic_index(building: Building, tables: dict[str, Table]) -> Table:
     table.repeat(tables["demand"], level - 1, "Iso")
     table.derive("Is_Iso", quotient, a="Is", b="Iso")
     table.derive("ratio", same, first, value="Is_Iso")
-    table.derive("ratio", least_ratio, ~first)
     table.derive("verdict", first_level_verdict, first)
     table.derive("verdict", verdict, ~first)
     return table
 
 
 def _from_cases(table: Table, cases: Table, count: int) -> None:
-    """Keep the worse of a storey's cases: the least E0, with its C and F, and the least CTU."""
+    """Keep the worse of a storey's cases: the least E0, with its C and F; least CTU and ratio."""
     row, above = (cases["level"] - 1) * count + cases[SIDE], table["level"] > 1
     worst = table[CASE] = first_by(row, nine(cases["E0"]), len(table))
     table.repeat(cases, worst, "C", "mode", rows=above)
     table.derive("F", same, above, value=cases.link("Fu", worst))
-    for key in ("E0", "CTU"):
+    for key in ("E0", "CTU", "ratio"):
         table.derive(key, same, above, value=cases.total(key, row, len(table), np.minimum))
 
 

@@ -70,6 +70,8 @@ def wall_mechanisms(
     count = int(stack.max(initial=-1)) + 1
     base = first_by(stack, walls["storey"], count)
     at_base = np.where(walls["storey"] == walls["storey"][base][stack], stack, -1)
+    for toe in (LOW_TOE, HIGH_TOE):  # the whole wall turns about that of its base
+        walls[toe] = walls[toe][base][stack]
     share, arm = _triangular_load(building, walls, base)
 
     table = walls.take(base, "direction", "sense", "storey")
@@ -85,7 +87,7 @@ def wall_mechanisms(
     table.derive("V_uplift", shear_at_moment, grounded, M="M_weight")
     table.derive("V", least_shear)
     table.derive("mode", mechanism)
-    table["F_shear"] = np.where(sum_by(stack, walls["mode"] == "brittle", count) > 0, 0.8, 1.0)
+    table["F_shear"] = np.where(sum_by(stack, walls["brittle_piers"], count) > 0, 0.8, 1.0)
     table["F_most"] = np.where(sum_by(stack, walls["one_column"], count) > 0, MOST_F_OF_A_WING, 3.0)
     table.derive("F_held", ductility_if_held)
     table.derive("F", mechanism_ductility)
@@ -198,4 +200,6 @@ def _moment_of_cross_beams(building: Building, walls: Table, beams: Table, count
     for end in (FROM_COLUMN, TO_COLUMN):
         column = np.where(building.beams[end] >= 0, building.beams[end] + ~crosses_x * columns, -1)
         held += sum_by(column, np.where(np.isfinite(shear), shear, 0), 2 * columns)
-    return sum_by(walls[STACK], pick(held, rising, 0) * (walls[HIGH_TOE] - walls[LOW_TOE]), count)
+    along = np.concatenate([building.columns["x"], building.columns["y"]])
+    lever = _lever(walls, np.arange(len(walls)), pick(along, rising, 0))
+    return sum_by(walls[STACK], pick(held, rising, 0) * lever, count)

@@ -165,7 +165,8 @@ def _measure_framed(
     web = pieces["thickness"] * pieces["length"]
     inner_fy = least_by(middle, columns["fy"], count)
     first_weaker = first["ag"] * first["fy"] <= last["ag"] * last["fy"]
-    thinnest = pieces.take(first_by(core, pieces["ph"] * pieces["thickness"], count)[wall])
+    t = least_by(core, pieces["thickness"], count)[wall]
+    lightest = pieces.take(first_by(core, pieces["ph"] * pieces["thickness"], count)[wall])
     lw = last["along"] - first["along"]
     # Only a retrofit's panels have a connection factor. The least holds for the whole member.
     connection = least_by(core, pieces.columns.get("connection", np.nan * web), count)[wall]
@@ -173,8 +174,8 @@ def _measure_framed(
         table,
         framed,
         kind="framed",
-        t=thinnest["thickness"],
-        ph=thinnest["ph"],
+        t=t,
+        ph=lightest["ph"] * lightest["thickness"] / t,
         lp=sum_by(core, pieces["length"], count)[wall],
         lw=lw,
         l=lw + (first["D"] + last["D"]) / 2,

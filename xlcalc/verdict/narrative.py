@@ -68,7 +68,7 @@ def what_governs(results: Results) -> list[Text]:
     tables = results.working
     lines, table = [_governing(tables), *_failing(tables["storeys"])], tables["assessment"]
     if nine(table["ratio"][0] - table["storey_ratio"][0]) < 0:
-        own, least = (short_ratio(table[key][0]) for key in ("storey_ratio", "ratio"))
+        own, least = (short_ratio(table[key][0]) for key in ("storey_ratio", "trial_ratio"))
         lines.append(
             Text(
                 f"Con los datos dados la relación es {own}. Baja a {least} con el valor adverso "
@@ -149,6 +149,8 @@ def _governing(tables: dict[str, Table]) -> Text:
     row = tables["storeys"].take(np.array([governing_row(tables["storeys"])]))
     storey, direction, mode = row["storey"][0], row["direction"][0], _WORDS[row["mode"][0]]
     numbers = f"Is = {row['Is'][0]:.3f}, Iso = {row['Iso'][0]:.3f}, Is/Iso = {row['Is_Iso'][0]:.2f}"
+    if nine(row["ratio"][0] - row["Is_Iso"][0]) < 0:
+        numbers += f", CTU·SD = {row['CTU_SD'][0]:.3f} / {row['CTU_SD_limit'][0]:.3f}"
     F = row["F"][0]
     es = f"Rige el piso {storey} en {direction}: {numbers}. Modo: {mode.es}, con F = {F:.2f}."
     en = f"Storey {storey} along {direction} governs: {numbers}. Mode: {mode.en}, with F = {F:.2f}."

@@ -32,8 +32,8 @@ GLOSSARY = indices.GLOSSARY | {
         Text("De las pruebas", "Of the trials"),
         "",
         2,
-        "La menor; cuenta si no llega a 1",
-        "The least; it counts if it is under 1",
+        "La menor. Si pasa de 1, su margen cuenta diez veces",
+        "The least. Above 1, its margin counts ten times",
     ),
     "assessment.ratio": computed(
         Text("Relación", "Ratio"),

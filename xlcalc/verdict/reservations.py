@@ -24,6 +24,7 @@ MOST_STOREYS = 8
 WEAKEST_FC, STRONGEST_FC = 135, 460  # kgf/cm²
 # Past these the equations often overrate tested columns: see docs/validation.md.
 STRONGEST_FY, MOST_SLENDER, MOST_DUCTILE = 5500, 8, 2
+MOST_FLANGED = 2  # a wall's mean thickness over its web's
 
 
 class Reservation(NamedTuple):
@@ -83,13 +84,20 @@ def _outside_range(evaluation: Evaluation) -> Iterator[_Found]:
         ("strong_concrete", members, fc > STRONGEST_FC, Amount(STRONGEST_FC, "kgf/cm2")),
     ]
     if building.level > 1:
-        columns = evaluation["columns"]
+        columns, walls = evaluation["columns"], evaluation["walls"]
         ranges += [
             (
                 "strong_steel",
                 columns,
                 nine(columns["fy"]) > STRONGEST_FY,
                 Amount(STRONGEST_FY, "kgf/cm2"),
+            ),
+            (
+                "heavy_flanges",
+                walls,
+                (walls["kind"] == "framed")
+                & (nine(walls["A"] / walls["l"] / np.fmax(walls["t"], 1)) > MOST_FLANGED),
+                Amount(MOST_FLANGED, ""),
             ),
             (
                 "slender_columns",

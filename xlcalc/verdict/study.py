@@ -9,7 +9,7 @@ from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, Total, nine, same, stack
 from xlcalc.core.text import LANGUAGES, Text
 from xlcalc.screening.evaluation import Evaluation
-from xlcalc.screening.seismic_index import index, least_ratio
+from xlcalc.screening.seismic_index import index
 from xlcalc.verdict.keys import FINDING, REMEDY
 from xlcalc.verdict.narrative import short_ratio
 from xlcalc.verdict.outputs import WORDS
@@ -31,8 +31,8 @@ def trial_verdict(ratio: Array) -> Array:
 
 
 def building_ratio(storey_ratio: Array, trial_ratio: Array) -> Array:
-    """A trial that passes does not lower it."""
-    return np.where(nine(trial_ratio) < 1, np.minimum(storey_ratio, trial_ratio), storey_ratio)
+    """A trial that passes counts ten times its margin: enough not to matter, unless it is slim."""
+    return np.minimum(storey_ratio, np.maximum(trial_ratio, 1 + 10 * (trial_ratio - 1)))
 
 
 def building_verdict(ratio: Array, blocking: Array) -> Array:
@@ -150,7 +150,7 @@ def _trials(outcomes: Sequence[Outcome]) -> Table:
     table["weight"] = np.where(weight < 1, weight, np.nan)
     table.derive("Is", index)
     table.derive("Is_Iso", quotient, a="Is", b="Iso")
-    table.derive("storey_ratio", least_ratio)
+    table["storey_ratio"] = table["ratio"]
     table.derive("ratio", same, value="storey_ratio")
     return table
 

@@ -72,6 +72,12 @@ WORDING = {
         "h0/D is above {limit}, where the equations overrate one tested column in three, in: "
         "{names}.",
     ),
+    "heavy_flanges": Text(
+        "El espesor medio de estos muros pasa de {limit} veces el del alma, donde las ecuaciones "
+        "sobrestimaron mucho a dos de siete muros ensayados: {names}.",
+        "The mean thickness of these walls is over {limit} times the web's, where the equations "
+        "much overrated two tested walls of seven: {names}.",
+    ),
     "relies_on_ductility": Text(
         "Estos pisos cumplen con F > {limit} (piso y dirección: {places}). Una de cada cuatro "
         "columnas ensayadas con esa F no alcanzó la distorsión calculada.",
@@ -129,6 +135,7 @@ REMEDIES = {
     ),
     "strong_concrete": _ANALYSE,
     "strong_steel": _ANALYSE,
+    "heavy_flanges": _ANALYSE,
     "slender_columns": Text("Revise los efectos de segundo orden.", "Check second-order effects."),
     "relies_on_ductility": Text(
         "Verifique en obra la separación y los ganchos de los estribos, y los traslapes.",

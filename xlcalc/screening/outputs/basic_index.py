@@ -124,6 +124,33 @@ GLOSSARY = loads.GLOSSARY | {
     "curves.F": computed("F", "", 3, "Ductilidad del piso", "Ductility of the storey"),
 }
 
+_BEST = {
+    "F_best": computed(
+        "F*",
+        "",
+        3,
+        "Otra ductilidad permitida, si da mayor relación que Fu",
+        "Another allowed ductility, if it gives a greater ratio than Fu",
+    ),
+    "E0_best": computed("E0*", "", 3, "E0 en esa ductilidad", "E0 at that ductility"),
+    "CTU_best": computed("CTU*", "", 3, "CTU en esa ductilidad", "CTU at that ductility"),
+    "ratio": computed(
+        Text("Relación", "Ratio"),
+        "",
+        2,
+        "La menor de Is/Iso y CTU·SD entre su límite, en F* o en Fu",
+        "The lesser of Is/Iso and CTU·SD over its limit, at F* or else at Fu",
+    ),
+}
+RATIOS = View(
+    "E0",
+    Text(
+        "Parte de la demanda que cumple cada caso", "The share of the demand that each case meets"
+    ),
+    "level direction storey sense case Fu E0 CTU F_best E0_best CTU_best ratio",
+    GLOSSARY | _BEST,
+)
+
 PAGES = (
     Page(
         Text("Grupos", "Groups"),
@@ -179,6 +206,7 @@ PAGES = (
                 GLOSSARY,
                 "4.45, 4.46",
             ),
+            RATIOS,
         ),
     ),
     Page(

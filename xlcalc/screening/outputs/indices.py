@@ -23,8 +23,8 @@ GLOSSARY = time_index.GLOSSARY | {
         Text("Relación", "Ratio"),
         "",
         2,
-        "La menor de Is/Iso y CTU·SD entre su límite",
-        "The lesser of Is/Iso, and CTU·SD over its limit",
+        "La menor de Is/Iso y CTU·SD entre su límite, en la mejor ductilidad permitida (hoja E0)",
+        "The lesser of Is/Iso and CTU·SD over its limit, at the best ductility allowed (E0 sheet)",
     ),
     "Iso": computed("Iso", "", 3, "Índice de demanda", "Demand index", "46"),
     "CTU_SD_limit": computed(

@@ -21,8 +21,8 @@ _STEPS = {
             "Height, clear height, area, lengths and weight.",
         ),
         Text(
-            "El centroide, si la losa no está centrada en las columnas.",
-            "The centroid, if the floor is not centred on the columns.",
+            "El sistema de piso. El centroide, si la losa no está centrada en las columnas.",
+            "The floor system. The centroid, if the floor is not centred on the columns.",
         ),
     ),
     "Loads": (
@@ -106,8 +106,10 @@ _TIPS = (
         "sheets and columns of your own.",
     ),
     Text(
-        "Una celda opcional vacía toma el valor que dice su ayuda, y el resultado lo declara.",
-        "An optional cell left empty takes the value that its help gives, and the result says so.",
+        "Una celda opcional vacía toma el valor que dice su ayuda, y el resultado lo declara. Si "
+        "puede esconder algo peor, se prueba también con el valor adverso.",
+        "An optional cell left empty takes the value that its help gives, and the result says so. "
+        "If it could hide something worse, the adverse value is tried too.",
     ),
     Text(
         "No olvide las columnas cautivas: un pretil o un muro de mampostería que les deja poca "

@@ -1,0 +1,199 @@
+"""The verdict, the ratio and the reservations; and that sound buildings stay safe."""
+
+import json
+
+import pytest
+from pytest import approx
+
+import xlcalc
+from tests.support import BOX, BOX_BEAMS, changed, refusals, row, rows, run
+from tests.support.office import cells
+from tests.verdict.buildings import sound, walls
+from xlcalc.cli.terminal import result_report
+
+SETTLED = changed(BOX, Project={"steel_tested": "yes"}, Columns={"dN": 0})
+UNTESTED = {"Project": {"steel_tested": None}, "Columns": {"dN": None}}
+LEVEL_1 = {"Sections": [{"section": "C", "bx": 50, "by": 50}]}
+BOTH_WAYS = walls(3, ("1A", "1B"), ("4B", "4C"), ("2A", "3A"), ("2C", "3C"))
+NO_END_STEEL = dict.fromkeys(("at_top", "at_bottom", "at_slab"))
+# The box: four columns of Mu = 0.8·15·4000·50 + 593,750 kgf·cm on 3 m, under 100 tonf.
+C = 4 * 2 * (0.8 * 15 * 4000 * 50 + 593750) / 300 / 1e5
+
+
+def reserved(results):
+    return dict(results.tables["reservations"][["code", "blocks"]].to_numpy().tolist())
+
+
+@pytest.mark.parametrize(
+    "sample",
+    [
+        sound(),
+        sound(**UNTESTED),
+        sound(Walls=BOTH_WAYS),
+        sound(Walls=BOTH_WAYS, **UNTESTED),
+        sound(2, Beams=NO_END_STEEL, **UNTESTED),
+    ],
+    ids=["full data", "untested", "with walls", "with walls, untested", "level 2's data"],
+)
+def test_sound_buildings_stay_safe(sample):
+    results = run(sample)
+    assert (results.verdict, row(results, "assessment")["priority"]) == ("safe", "low")
+    assert not any(reserved(results).values())
+
+
+def test_with_every_cell_filled_in_nothing_is_tried():
+    document = json.loads(run(sound()).to_json())
+    assert (document["format_version"], document["tables"]["trials"]) == (1, [])
+
+
+@pytest.mark.parametrize(
+    ("iso", "priority"), [(1.5, "low"), (1.7, "medium"), (3.1, "medium"), (3.3, "high")]
+)
+def test_the_ratio_and_the_priority(iso, priority):
+    """With F = 3.2, the limit on CTU·SD, half of Iso, governs."""
+    found = row(run(changed(SETTLED, Demand={"iso": iso})), "assessment")
+    assert (found["ratio"], found["priority"]) == (approx(C / (iso / 2)), priority)
+
+
+def test_a_storey_has_the_ratio_of_the_demand_that_it_would_just_meet():
+    """Its greatest E0 lies at a level with few columns left, where CTU·SD is short."""
+    sample = changed(SETTLED, Beams=[beam | {"at": 60, "aw": 6, "D": 120} for beam in BOX_BEAMS])
+    sample = changed(sample, Beams={"at_top": 60, "at_bottom": 60, "at_slab": 0, "w": 0})
+    for column in sample["Columns"][:3]:
+        column |= {"dN": 160, "epsc": "no"}
+    reach = 2.0 * row(run(changed(sample, Demand={"iso": 2.0})), "assessment")["ratio"]
+    verdicts = [run(changed(sample, Demand={"iso": reach * k})).verdict for k in (0.99, 1.01)]
+    assert verdicts == ["safe", "uncertain"]
+
+
+def test_the_demand_factor_multiplies_iso_and_shows():
+    results = run(changed(SETTLED, Demand={"factor": 0.6}))
+    assert list(results.tables["demand"]["Iso"]) == approx([1.35 * 0.24, 0.24])
+    assert "Iso was multiplied by 0.6" in result_report(results)
+    japan = run(changed(SETTLED, Demand=[{"method": "japan", "Z": 1, "G": 1, "U": 1, "factor": 2}]))
+    assert list(japan.tables["demand"]["Iso"]) == approx([1.6, 1.2])
+
+
+@pytest.mark.parametrize(
+    ("change", "code", "blocks"),
+    [
+        ({"Storeys": {"floor": None}}, "floor_unknown", True),
+        ({"Storeys": {"floor": "losa reticular"}, "Beams": BOX_BEAMS}, "flat_slab", True),
+        ({"Storeys": {"floor": "flat_slab"}, **LEVEL_1}, "flat_slab", True),
+        ({"Storeys": {"storey": "1-9"}, "Columns": {"storey": "1-9"}}, "too_tall", True),
+        ({"Project": {"fc": 130}}, "weak_concrete", True),
+        ({"Storeys": {"xg": 6}, **LEVEL_1}, "eccentric_at_level_1", True),
+        ({}, "rigid_beams", False),
+        (LEVEL_1, "level_1_alone", False),
+        ({"Project": {"fc": 500}}, "strong_concrete", False),
+        ({"Columns": {"h0_x": 0.9}, "Sections": {"s": 20}}, "no_reserve", False),
+        ({"Time1": {"settlement": "yes"}}, "tilt", False),
+        ({"Time1": {"fire": "yes"}}, "fire", False),
+        ({"Irregularity": {"d": "1/150"}}, "narrow_gap", False),
+        ({"Walls": walls(1, "AB", thickness=6)}, "heavy_flanges", False),
+    ],
+)
+def test_each_reservation(change, code, blocks):
+    sample = changed(SETTLED, Demand={"iso": 0.01}, **change)
+    results = run(sample)
+    assert (reserved(results)[code], results.verdict) == (blocks, "uncertain" if blocks else "safe")
+    assert set(results.tables["storeys"]["verdict"]) == {"safe"}
+    thesis = run(sample, rules="thesis")
+    assert (reserved(thesis)[code], thesis.verdict) == (False, "safe")
+
+
+def test_a_reservation_names_its_cell_and_is_told_once():
+    results = run(changed(SETTLED, Storeys={"floor": None}, Project={"fc": 130}))
+    assert list(row(results, "reservations", code="floor_unknown")[["sheet", "cell"]]) == [
+        "Storeys",
+        "G2",
+    ]
+    assert result_report(results).count("the weakest concrete") == 1
+
+
+@pytest.mark.parametrize(("bars", "fy"), [("deformed", 2820), ("plain", 3000), (None, 3000)])
+def test_stronger_bars_are_tried(bars, fy):
+    results = run(changed(SETTLED, Project={"fy": 2320, "steel_tested": None, "bar_type": bars}))
+    stronger = 4 * 2 * (0.8 * 15 * fy * 50 + 593750) / 300 / 1e5
+    assert row(results, "trials", code="stronger_bars")["CTU_SD"] == approx(stronger)
+
+
+def test_a_trial_is_the_building_typed_with_its_value():
+    sample = sound(2, Beams=NO_END_STEEL)
+    found = run(sample)
+    for code, top, slab in (("weak_beams", 14, 0), ("heavy_top_bars", 28, 7)):
+        typed = run(changed(sample, Beams={"at_top": top, "at_bottom": 14, "at_slab": slab}))
+        assert row(found, "trials", code=code)["ratio"] == approx(row(typed, "assessment")["ratio"])
+
+
+def test_overturning_loads_the_ends_of_a_frame():
+    """Two columns' shear, half a storey above their points of inflection, on a 6 m base."""
+    results = run(changed(SETTLED, Columns={"dN": None}))
+    assert list(results.tables["overturning"]["dN"]) == approx([C * 100 / 2 * 1.5 / 6] * 4)
+
+
+@pytest.mark.parametrize(
+    ("seen", "tried"), [({"grade": "b"}, False), ({"grade": "c"}, True), ({"member": "slab"}, True)]
+)
+def test_cracks_are_tried_unless_the_second_inspection_shows_them(seen, tried):
+    damage = {"storey": 1, "member": "column", "damage": "cracking", "grade": "b", "extent": "few"}
+    results = run(changed(SETTLED, Time1={"column_cracks": "yes"}, Time2=[damage | seen]))
+    assert ("damage_not_shown" in set(results.tables["trials"]["code"])) == tried
+
+
+def test_sills_of_concrete_are_not_tried():
+    captive = changed(SETTLED, Columns={"h0_x": 2})
+    assert row(run(captive), "trials", code="sills_give_way")["CTU_SD"] == approx(C)
+    assert run(changed(captive, Project={"sills": "concreto"})).tables["trials"].empty
+
+
+def test_a_weaker_building_never_ranks_above_a_stronger_one():
+    """Both have weak beams that only a trial finds. Only one passes on its own data."""
+    sample = changed(SETTLED, Beams=[beam | {"at": 2} for beam in BOX_BEAMS])
+    passing, failing = (run(changed(sample, Demand={"iso": 2 * C / k})) for k in (1.01, 0.99))
+    near, short = (row(each, "assessment") for each in (passing, failing))
+    assert (near["storey_ratio"], short["storey_ratio"]) == approx((1.01, 0.99))
+    assert short["ratio"] == approx(near["ratio"] * 0.99 / 1.01)
+
+
+def test_a_storey_in_tension_is_refused_by_its_first_cell():
+    assert refusals(changed(BOX, Columns={"N": -25})) == {("storey_in_tension", "Columns", "F2")}
+
+
+@pytest.mark.parametrize(
+    ("language", "order"),
+    [
+        (
+            "en",
+            [
+                "UNCERTAIN by level 2: the storeys pass",
+                "Ratio of",
+                "What governs",
+                "What to do",
+                "no end steel",
+                "Level",
+            ],
+        ),
+        (
+            "es",
+            [
+                "INCIERTA según el nivel 2: los pisos cumplen",
+                "Relación",
+                "Qué rige",
+                "Qué hacer",
+                "Falta el acero",
+                "Nivel",
+            ],
+        ),
+    ],
+)
+def test_the_summary_opens_with_the_verdict_and_says_what_data_could_change_it(
+    language, order, tmp_path
+):
+    sample = changed(SETTLED, Beams=[beam | {"at": 2} for beam in BOX_BEAMS], Demand={"iso": 1.2})
+    results = run(sample, language=language)
+    found = cells(xlcalc.write(results, tmp_path / "result.xlsx"))
+    summary = [str(value) for (sheet, _), value in found.items() if sheet in ("Summary", "Resumen")]
+    at = [next(i for i, text in enumerate(summary) if words in text) for words in order]
+    assert at == sorted(at)
+    assert f"{rows(results, 'trials')['ratio'].min():.2f}" in summary[at[4]]
