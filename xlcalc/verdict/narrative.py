@@ -149,11 +149,13 @@ def _governing(tables: dict[str, Table]) -> Text:
     row = tables["storeys"].take(np.array([governing_row(tables["storeys"])]))
     storey, direction, mode = row["storey"][0], row["direction"][0], _WORDS[row["mode"][0]]
     numbers = f"Is = {row['Is'][0]:.3f}, Iso = {row['Iso'][0]:.3f}, Is/Iso = {row['Is_Iso'][0]:.2f}"
-    if nine(row["ratio"][0] - row["Is_Iso"][0]) < 0:
-        numbers += f", CTU·SD = {row['CTU_SD'][0]:.3f} / {row['CTU_SD_limit'][0]:.3f}"
     F = row["F"][0]
     es = f"Rige el piso {storey} en {direction}: {numbers}. Modo: {mode.es}, con F = {F:.2f}."
     en = f"Storey {storey} along {direction} governs: {numbers}. Mode: {mode.en}, with F = {F:.2f}."
+    if nine(row["ratio"][0] - row["Is_Iso"][0]) < 0:
+        strength, limit = (f"{row[key][0]:.3f}" for key in ("CTU_SD", "CTU_SD_limit"))
+        es += f" Lo que cuenta es su resistencia: CTU·SD = {strength}, con un mínimo de {limit}."
+        en += f" Its strength is what counts: CTU·SD = {strength}, against a minimum of {limit}."
     if row["level"][0] > 1 and (limiting := tables["E0"]["limited_by"][row[CASE][0]]):
         names = listing(limiting.split(", "), 8)
         es += f" La ductilidad del piso está limitada porque estas columnas serían EPSC: {names}."

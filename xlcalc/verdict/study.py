@@ -20,10 +20,7 @@ from xlcalc.verdict.trials import TRIALS
 
 _NOTABLE = 0.9  # of a ratio that is short already: a smaller fall than this is not worth a visit
 _TOGETHER = Text("Se probaron a la vez: ", "Tried at once: ")
-_SETTLE_ANY = Text(
-    "Cada una por separado pesa menos; resuelva las que pueda.",
-    "Each matters less by itself; settle those that you can.",
-)
+_SETTLE_ANY = Text("Resuelva las que pueda.", "Settle those that you can.")
 
 
 def trial_verdict(ratio: Array) -> Array:
@@ -101,7 +98,7 @@ def _failed(tried: Tried, outcomes: Sequence[Outcome]) -> Iterator[Reservation]:
     for outcome in failed:
         first, *others = outcome.trials
         if others and outcome.ratio < _NOTABLE * alone:
-            remedies = dict.fromkeys(trial.remedy for trial in outcome.trials)
+            remedies = [trial.remedy for trial in outcome.trials if trial.cell not in told]
             remedy = Text(
                 *(" ".join(text(each) for text in (_SETTLE_ANY, *remedies)) for each in LANGUAGES)
             )
