@@ -164,7 +164,7 @@ def level_2(path: Path) -> tuple[float, float]:
     ]
 
     def vectorized() -> None:
-        table = columns.take(slice(None), *keys, "aw", "assumed_steel")
+        table = columns.take(slice(None), *keys, "aw", "assumed_steel", "open_hooks")
         derive_strength(table, JBDPA_2001)
         derive_ductility(table)
 
@@ -178,12 +178,12 @@ def batches(folder: Path) -> Iterator[Line]:
             shutil.copy(source, place / f"{number}.xlsx")
         return place
 
-    def batch(place: Path) -> list[str]:
+    def batch(place: Path, *options: str) -> list[str]:
         (folder / ".ranking.journal").unlink(missing_ok=True)  # or nothing would be evaluated
-        return module("xlcalc", "batch", place, "-o", folder / "ranking.xlsx")
+        return module("xlcalc", "batch", place, "-o", folder / "ranking.xlsx", *options)
 
-    def afresh(place: Path) -> Work:
-        return lambda: process(batch(place))()
+    def afresh(place: Path, *options: str) -> Work:
+        return lambda: process(batch(place, *options))()
 
     for name, source in (("filled templates", SCHOOL), ("bare workbooks", PLAIN_SCHOOL)):
         place = stock(source, 500)
@@ -191,6 +191,9 @@ def batches(folder: Path) -> Iterator[Line]:
             afresh(place), process(module("benchmarks.baselines", "read", place)), 3
         )
         yield line(f"A batch of 500 {name}, against openpyxl reading them", times, "at most 1.5")
+    reading = process(module("benchmarks.baselines", "read", place))
+    times = side_by_side(afresh(place, "--rules", "jbdpa-2001"), reading, 1)
+    yield line("The same under jbdpa-2001, with eight trials each", times, "none")
     large = stock(PLAIN_SCHOOL, 5000)
     yield line(
         "5,000 buildings, against 500", side_by_side(afresh(large), afresh(place), 1), "at most 11"

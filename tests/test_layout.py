@@ -7,8 +7,11 @@ import sys
 
 import pytest
 
-from tests.support import ROOT, SAMPLES, sample_results
+import xlcalc
+from tests.support import ROOT, SAMPLES
 from xlcalc.core.table import Table
+
+pytestmark = pytest.mark.trials
 
 PACKAGE = ROOT / "xlcalc"
 
@@ -23,7 +26,7 @@ def test_a_study_is_removed_with_its_folder_and_its_line(gone, tmp_path):
     (copy / "studies.py").write_text(listed, "utf-8")
     command = ["-m", "xlcalc", "run", SAMPLES / "escuela.xlsx", "-o", "out.xlsx", "--json", "-"]
     done = subprocess.run([sys.executable, *command], cwd=tmp_path, capture_output=True, check=True)
-    whole = json.loads(sample_results("escuela.xlsx").to_json())
+    whole = json.loads(xlcalc.evaluate(xlcalc.read(SAMPLES / "escuela.xlsx")).to_json())
     assert json.loads(done.stdout)["tables"] == whole["tables"]
 
 

@@ -43,9 +43,10 @@ def opening_notes(building: Building, **overrides: str | None) -> Notes:
     )
 
 
-def screened(building: Building, rules: str | None, notes: Notes) -> Evaluation:
-    """All that the verdict needs."""
-    return judge(screen(building, RULES[rules or building.project.value("rules")], notes), notes)
+def screened(building: Building, rules: str | None, notes: Notes, shown: bool = True) -> Evaluation:
+    """All that the verdict needs. `shown` is whether a result will be made of it."""
+    chosen = RULES[rules or building.project.value("rules")]
+    return judge(screen(building, chosen, notes), notes, shown)
 
 
 def conclude(evaluation: Evaluation, notes: Notes, language: str) -> Results:

@@ -180,6 +180,7 @@ def test_a_file_that_a_workbook_names_travels_with_it_and_counts_as_a_change(tmp
         assert [row["code"] for row in tables["refused"]] == ["attachment_outside"]
 
 
+@pytest.mark.trials
 def test_the_stock_is_ranked_by_the_ratio_with_its_trials(tmp_path, capsys):
     """The frame with weak beams has the better Is, and comes first."""
     weak = changed(BOX, Beams=[beam | {"at": 1} for beam in BOX_BEAMS], Demand={"iso": 1.5})

@@ -131,6 +131,7 @@ def summary(results):
     return " ".join(dict(sections(results, False))["Retrofit"])
 
 
+@pytest.mark.trials
 def test_a_safe_alternative_names_the_epsc_columns_that_it_keeps():
     """The frame's two inner columns are EPSC on every storey."""
     works = work("slit", storey="1-2"), work("jacket", "2B, 3B", storey="1-3", detail="J10")
@@ -143,6 +144,7 @@ def test_a_safe_alternative_names_the_epsc_columns_that_it_keeps():
     assert "safe_with_epsc" not in codes(run(LISTED))
 
 
+@pytest.mark.trials
 def test_an_alternative_whose_storeys_pass_says_what_keeps_it_from_safe():
     results = run(LISTED, language="en")
     found = row(results, "alternatives", alternative="Jackets")

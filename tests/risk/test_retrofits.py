@@ -11,6 +11,8 @@ from tests.support import changed, codes, row, rows
 from tests.support.office import convert, disagreements
 from xlcalc.workbook.result.sentences import sections
 
+pytestmark = pytest.mark.trials
+
 JACKETED = changed(
     SHAKEN,
     Retrofit=[{"alternative": "J", "intervention": "jacket", "detail": "J10", "storey": 1}],

@@ -41,6 +41,7 @@ def assert_same(one, other, names=None):
 
 
 @each_building
+@pytest.mark.trials
 def test_row_and_column_order(seed, options):
     sample, rng = building(seed, **options), random.Random(seed)
     shuffled = {

@@ -5,6 +5,8 @@ import pytest
 from tests.verdict.doubts import DOUBTS, evaluations, improves
 from xlcalc.verdict.study import verdict_of
 
+pytestmark = pytest.mark.trials
+
 
 @pytest.mark.parametrize(
     "seed", [*range(3), *(pytest.param(n, marks=pytest.mark.slow) for n in range(3, 20))]

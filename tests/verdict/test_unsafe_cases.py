@@ -11,6 +11,8 @@ from pytest import approx
 import xlcalc
 from tests.support import row, rows, run
 
+pytestmark = pytest.mark.trials
+
 CASES = Path(__file__).parent / "cases"
 
 

@@ -6,10 +6,12 @@ import pytest
 from pytest import approx
 
 import xlcalc
-from tests.support import BOX, BOX_BEAMS, changed, refusals, row, rows, run
+from tests.support import BOX, BOX_BEAMS, changed, codes, refusals, row, rows, run
 from tests.support.office import cells
 from tests.verdict.buildings import sound, walls
 from xlcalc.cli.terminal import result_report
+
+pytestmark = pytest.mark.trials
 
 SETTLED = changed(BOX, Project={"steel_tested": "yes"}, Columns={"dN": 0})
 UNTESTED = {"Project": {"steel_tested": None}, "Columns": {"dN": None}}
@@ -197,3 +199,70 @@ def test_the_summary_opens_with_the_verdict_and_says_what_data_could_change_it(
     at = [next(i for i, text in enumerate(summary) if words in text) for words in order]
     assert at == sorted(at)
     assert f"{rows(results, 'trials')['ratio'].min():.2f}" in summary[at[4]]
+
+
+def by_storey(sample, sheet, change):
+    """Each row once for each of three storeys, changed by a function of it and the storey."""
+    found = (change(each | {"storey": n}, n) for each in sample[sheet] for n in (1, 2, 3))
+    return changed(sample, **{sheet: [each for each in found if each]})
+
+
+def test_a_wall_with_an_id_for_each_storey_is_still_one_wall():
+    sample = sound(Walls=BOTH_WAYS)
+    renamed = run(by_storey(sample, "Walls", lambda wall, n: wall | {"id": f"{wall['id']}-{n}"}))
+    assert list(renamed.tables["storeys"]["Is"]) == approx(
+        list(run(sample).tables["storeys"]["Is"])
+    )
+    assert "joined_by_place" in codes(renamed)
+
+
+def test_a_column_with_an_id_for_each_storey_still_carries_those_above():
+    sample = sound(Beams=None, Storeys={"floor": "beams"})
+    results = run(by_storey(sample, "Columns", lambda c, n: c | {"id": f"{c['id']}-{n}"}))
+    assert row(results, "axial_loads", id="2B-1")["N"] == approx(3 * 36)
+
+
+@pytest.mark.parametrize("kind", ["column", "wall"])
+def test_what_stands_on_a_beam_blocks(kind):
+    sample = sound(Beams=None, Storeys={"floor": "beams"}, Demand={"iso": 0.1})
+    if kind == "column":
+        sample = by_storey(sample, "Columns", lambda c, n: None if (c["id"], n) == ("2B", 1) else c)
+    else:
+        free = {"from": None, "to": None, "direction": "x", "length": 3, "x": 9, "y": 3}
+        sample["Walls"] = walls(3, "MM", storey="2-3", hold_down=None, **free)
+    results = run(sample)
+    assert (results.verdict, reserved(results)["stands_on_beam"]) == ("uncertain", True)
+
+
+def test_a_wall_that_stops_on_its_two_columns_is_left_to_the_trial():
+    sample = sound(Walls=walls(3, ("2A", "3A"), storey="2-3", hold_down=None), Columns={"dN": None})
+    results = run(sample)
+    assert "stands_on_beam" not in reserved(results)
+    assert "overturning" in set(results.tables["trials"]["code"])
+
+
+def test_loads_that_do_not_add_up_to_the_weight_are_tried_with_it():
+    found = row(run(changed(SETTLED, Columns={"N": 10})), "trials", code="loads_fall_short")
+    assert found["CTU_SD"] == approx(C)
+
+
+def test_one_column_in_tension_blocks():
+    sample = changed(SETTLED, Columns={"N": 40}, Demand={"iso": 0.1})
+    sample["Columns"][2]["N"] = -20
+    results = run(sample)
+    found = row(results, "reservations", code="column_in_tension")
+    assert (results.verdict, found["cell"]) == ("uncertain", "F4")
+
+
+def test_a_negative_dN_is_compression_in_the_other_sense():
+    results = run(changed(SETTLED, Columns={"dN": -200}))
+    assert row(results, "columns", direction="x", id="A")["eta"] == approx(225 / 500)
+    assert "dN_reverses" in codes(results)
+
+
+@pytest.mark.parametrize(
+    ("year", "hooks", "tried"), [(1965, None, True), (1965, 135, False), (2010, None, False)]
+)
+def test_the_hooks_of_an_old_building_are_tried(year, hooks, tried):
+    results = run(changed(SETTLED, Project={"year_built": year, "hooks": hooks}))
+    assert ("open_hooks" in set(results.tables["trials"]["code"])) == tried

@@ -158,6 +158,7 @@ JUNK = [
 
 
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.trials
 def test_damaged_cells(seed, book):
     rng, outcomes = random.Random(seed), []
     sample = building(seed + 20, walls=seed > 0, level=2 + seed % 2)

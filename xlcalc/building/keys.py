@@ -7,8 +7,8 @@ FLOOR = Index("_floor")  # Building.storeys, which run from the top down
 
 # Of columns, beams and walls
 LINE = Internal("_line")  # a number for its id, the same on all its storeys
-ABOVE = Index("_above")  # its own table: the member with its id on the storey above
-BELOW = Index("_below")  # its own table: the same on the storey below
+ABOVE = Index("_above")  # its own table: the member that stands on it
+BELOW = Index("_below")  # its own table: the member that it stands on
 
 # Of beams
 FROM_COLUMN = Index("_from_column")  # Building.columns

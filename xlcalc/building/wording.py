@@ -165,6 +165,14 @@ WORDING = {
         "These do not continue on the storey below, and their load was not carried down: {names}. "
         "Check the ids, or give N to the members that bear them.",
     ),
+    "joined_by_place": Text(
+        "Están sobre un elemento de otro nombre, y se tomaron como su continuación: {names}.",
+        "These stand on a member of another id, and were taken to continue it: {names}.",
+    ),
+    "dN_reverses": Text(
+        "El sismo actúa en ambos sentidos, así que dN se tomó como compresión.",
+        "The earthquake acts in both senses, so dN was taken as compression.",
+    ),
     "tributary_sum": Text(
         "Las áreas tributarias del piso {storey} suman {total}, lejos del área de la losa. Revise "
         "que no falten columnas.",

@@ -86,7 +86,7 @@ def assess(job: Job) -> Reply:
             return Reply({"status": "passed_over"})
         building = building_from(tabs, Path(job.name), job.content, fetch, None)
         notes = opening_notes(building, rules=job.options.rules)
-        evaluation = screened(building, job.options.rules, notes)
+        evaluation = screened(building, job.options.rules, notes, job.options.each)
         outcome = _outcome(evaluation, notes, job.options)
         if not job.options.each:
             return Reply(outcome)

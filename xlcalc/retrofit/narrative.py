@@ -1,11 +1,12 @@
 """The summary of retrofit, in words."""
 
-from xlcalc.core.table import Table
+from xlcalc.core.table import Table, nine
 from xlcalc.core.text import Text
 from xlcalc.results import Results
 from xlcalc.retrofit.keys import BLOCKED_BY, COMPARED
 from xlcalc.retrofit.outputs import WORDS
 from xlcalc.screening import outputs as screening
+from xlcalc.verdict.narrative import short_ratio
 
 _OF_THE_SEARCH = ("proposal_needless", "no_proposal")
 # What the verdict of the screening does not answer for.
@@ -40,6 +41,9 @@ def _alternative(results: Results, cases: Table, row: int) -> Text:
     ratio, before = (f"{cases['Is_Iso'][at]:.2f}" for at in (row, 0))
     es = f"«{name}»: {verdict.es}; el menor Is/Iso pasa de {before} a {ratio}."
     en = f"“{name}”: {verdict.en}; the least Is/Iso goes from {before} to {ratio}."
+    if nine(cases["ratio"][row] - cases["Is_Iso"][row]) < 0:
+        reached = short_ratio(cases["ratio"][row])
+        es, en = f"{es} Su relación es {reached}.", f"{en} Its ratio is {reached}."
     if cost > 0:
         currency = results.building.sheets["RetrofitPrices"].value("currency")
         amount = f"{cost:,.0f}".replace(",", "\N{NO-BREAK SPACE}") + f" {currency}".rstrip()

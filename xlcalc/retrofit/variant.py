@@ -19,6 +19,7 @@ from xlcalc.building.keys import (
     TO_WALL,
 )
 from xlcalc.building.names import members
+from xlcalc.building.stacking import stack_by_place
 from xlcalc.checks import study as checks
 from xlcalc.core.entries import SHEET_ROW, Entries, filled_key
 from xlcalc.core.messages import Notes
@@ -38,7 +39,8 @@ def retrofitted(before: Evaluation, measured: dict[str, Table], chosen: Array) -
     }
     columns = building.columns.take(slice(None))
     _replace_sections(columns, part["jackets"], jackets.CHANGES)
-    _put(columns, "open_hooks", part["jackets"][ON_COLUMN], False)  # its own hoops confine it
+    for key in ("open_hooks", "own_hoops"):  # the jacket's hoops confine it
+        _put(columns, key, part["jackets"][ON_COLUMN], False)
     _replace_sections(columns, part["cages"], cages.CHANGES)
     _set_clear_heights(columns, part["slits"], part["braces"])
 
@@ -146,6 +148,7 @@ def _with_added(
         walls.columns[key] = np.concatenate([old, more])
     walls.assumed = {k: np.append(v, np.zeros(count, bool)) for k, v in walls.assumed.items()}
     walls = members(walls, storeys, Notes())
+    stack_by_place(walls)
     walls["N"] = walls["N"] + _carried_down(walls, walls[ADDED_WEIGHT])
     return walls
 

@@ -68,9 +68,12 @@ def _other_rules(tables: dict[str, Table]) -> Text:
     table = tables["comparison"]
     table = table.take(table["level"] == table["level"].max())
     name = PROJECT["rules"].choice(table["other_rules"][0]).label
-    verdict = Text("cumplirían todos los pisos", "every storey would pass")
+    verdict = Text(
+        "cumplirían todos los pisos, sin contar reservas",
+        "every storey would pass, reservations aside",
+    )
     if (table["verdict_other"] != "safe").any():
-        verdict = Text("no cumplirían todos los pisos", "not every storey would pass")
+        verdict = Text("algún piso no cumpliría", "some storey would not pass")
     causes = {
         "Is_ratio": Text("Is", "Is"),
         "by_strength": Text("por pt en Qsu y la revisión EPSC", "by pt in Qsu and the EPSC check"),

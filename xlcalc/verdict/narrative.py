@@ -154,8 +154,8 @@ def _governing(tables: dict[str, Table]) -> Text:
     en = f"Storey {storey} along {direction} governs: {numbers}. Mode: {mode.en}, with F = {F:.2f}."
     if nine(row["ratio"][0] - row["Is_Iso"][0]) < 0:
         strength, limit = (f"{row[key][0]:.3f}" for key in ("CTU_SD", "CTU_SD_limit"))
-        es += f" Lo que cuenta es su resistencia: CTU·SD = {strength}, con un mínimo de {limit}."
-        en += f" Its strength is what counts: CTU·SD = {strength}, against a minimum of {limit}."
+        es += f" Su relación viene de CTU·SD = {strength}, con un mínimo de {limit}."
+        en += f" Its ratio comes from CTU·SD = {strength}, against a minimum of {limit}."
     if row["level"][0] > 1 and (limiting := tables["E0"]["limited_by"][row[CASE][0]]):
         names = listing(limiting.split(", "), 8)
         es += f" La ductilidad del piso está limitada porque estas columnas serían EPSC: {names}."

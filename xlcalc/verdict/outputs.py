@@ -14,6 +14,8 @@ WORDS = {
     "slab_steel": Text("acero de losa", "slab steel"),
     "wall_held_down": Text("muros sujetos", "walls held down"),
     "overturning": Text("dN por volteo", "dN from overturning"),
+    "open_hooks": Text("ganchos a 90°", "90° hooks"),
+    "loads_fall_short": Text("N según el peso", "N by the weight"),
     "wing_as_wall": Text("aleros como muros", "wings as walls"),
     "wall_as_wing": Text("muros como aleros", "walls as wings"),
     "sills_give_way": Text("sin pretiles", "no sills"),

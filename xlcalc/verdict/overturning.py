@@ -5,7 +5,7 @@ import numpy as np
 from xlcalc.building.keys import ABOVE, BELOW, FLOOR
 from xlcalc.core.table import Array, Table, greatest_by, locate, sum_by
 from xlcalc.screening.evaluation import Evaluation
-from xlcalc.screening.keys import DIRECTED, FIRST_END, HIGH_TOE, LOW_TOE, SIDE, WALL
+from xlcalc.screening.keys import DIRECTED, FIRST_END, FREE_COLUMN, HIGH_TOE, LOW_TOE, SIDE, WALL
 from xlcalc.screening.stiffness import FRAME_WIDTH, line_numbers
 
 
@@ -19,7 +19,7 @@ def overturning_loads(evaluation: Evaluation) -> Array:
     for each in range(1, int(floor.max()) + 1):  # what a wall leaves goes on down to the ground
         under_wall += np.where((floor == each) & (above >= 0), under_wall[:, above], 0)
     # In a wall's own plane, its boundary columns are not judged as columns.
-    found = np.where(shear > 0, in_frame + under_wall.ravel(), 0)
+    found = np.where((columns[FREE_COLUMN] >= 0) | (shear > 0), in_frame + under_wall.ravel(), 0)
     return found.reshape(2, -1).max(axis=0)
 
 

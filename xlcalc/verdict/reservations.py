@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from xlcalc.building import Building
+from xlcalc.building import DIRECTIONS, Building
+from xlcalc.building.keys import BELOW, FLOOR, HIGH_COLUMN, LOW_COLUMN
 from xlcalc.core.entries import SHEET_ROW, Entries
 from xlcalc.core.messages import Message, Notes
-from xlcalc.core.table import Array, nine
+from xlcalc.core.table import Array, nine, pick
 from xlcalc.core.text import Text, listing
 from xlcalc.core.units import Amount
 from xlcalc.screening.cases import is_eccentric
@@ -55,7 +56,12 @@ def reservations(evaluation: Evaluation, notes: Notes) -> Iterator[Reservation]:
     for each in outside:
         notes.say("warning", each.code, **each.values)
     units = evaluation.building.project.value("output_units")
-    for each in (*_floors(evaluation.building), *outside, *_findings(evaluation)):
+    for each in (
+        *_floors(evaluation.building),
+        *_on_beams(evaluation.building),
+        *outside,
+        *_findings(evaluation),
+    ):
         finding = Message("warning", each.code, values=each.values, units=units).texts
         yield Reservation(each.code, each.blocks, finding, REMEDIES[each.code], each.place)
 
@@ -72,6 +78,33 @@ def _floors(building: Building) -> Iterator[_Found]:
             yield _Found(code, blocks, named, place_of(storeys, "floor", rows))
     if building.level == 1:
         yield _Found("level_1_alone", False, {})
+
+
+def _on_beams(building: Building) -> Iterator[_Found]:
+    """Columns that stand on no column or wall, and walls that stand on no wall or two columns."""
+    columns, walls = building.columns, building.walls
+    loose = (
+        (columns[BELOW] < 0) & (columns["storey"] > 1) & np.isfinite(columns["x"] + columns["y"])
+    )
+    for floor in np.unique(columns[FLOOR][loose]).tolist():
+        own, under = loose & (columns[FLOOR] == floor), walls.take(walls[FLOOR] == floor + 1)
+        inside = np.ones((own.sum(), len(under)), bool)
+        for axis in DIRECTIONS:
+            size = np.where(under["direction"] == axis, under["length"], under["thickness"])
+            reach = (size + columns[f"b{axis}"][own][:, None]) / 2
+            inside &= np.abs(columns[axis][own][:, None] - under[axis]) < reach
+        loose[own] = ~inside.any(axis=1)
+    carried = pick(~loose, walls[LOW_COLUMN], False) & pick(~loose, walls[HIGH_COLUMN], False)
+    # A short panel on one column hangs from it.
+    carried |= (walls["wing"] == "yes") & pick(
+        ~loose, np.maximum(walls[LOW_COLUMN], walls[HIGH_COLUMN]), False
+    )
+    stops = (
+        (walls[BELOW] < 0) & (walls["storey"] > 1) & ~carried & np.isfinite(walls["x"] + walls["y"])
+    )
+    if found := names(columns, loose) + names(walls, stops):
+        place = place_of(columns, "id", loose) if loose.any() else place_of(walls, "id", stops)
+        yield _Found("stands_on_beam", True, {"names": listing(found)}, place)
 
 
 def _outside_range(evaluation: Evaluation) -> Iterator[_Found]:
@@ -125,6 +158,10 @@ def _findings(evaluation: Evaluation) -> Iterator[_Found]:
     passes = (highest_level(evaluation["storeys"])["verdict"] == "safe").all()
     if passes and "epsc" in evaluation and (count := epsc_count(evaluation["epsc"])):
         yield _Found("no_reserve", False, {"count": count})
+    columns = evaluation.building.columns
+    if (pulled := (columns["N"] < 0) & (evaluation.building.level > 1)).any():
+        named = {"names": listing(names(columns, pulled))}
+        yield _Found("column_in_tension", True, named, place_of(columns, "N", pulled))
     for code, keys in (("tilt", ["settlement"]), ("fire", ["fire_traces", "fire"])):
         if found := [key for key in keys if time1.value(key) == "yes"]:
             yield _Found(code, False, {}, place_of(time1, found[0]))

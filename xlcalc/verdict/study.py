@@ -40,10 +40,11 @@ def priority(ratio: Array, verdict: Array) -> Array:
     return np.where(nine(ratio) < 0.5, "high", np.where(verdict == "safe", "low", "medium"))
 
 
-def judge(evaluation: Evaluation, notes: Notes) -> Evaluation:
-    """Add `assessment`, `reservations` and `trials`."""
+def judge(evaluation: Evaluation, notes: Notes, shown: bool = True) -> Evaluation:
+    """Add `assessment`, `reservations` and `trials`. A trial that cannot block runs if `shown`."""
     evaluation = evaluation.adding(_overturning(evaluation))
-    tried, blocks = Tried(evaluation, TRIALS), evaluation.rules.reservations_block
+    blocks = evaluation.rules.reservations_block
+    tried = Tried(evaluation, TRIALS if blocks or shown else ())
     outcomes = [*tried.singly(), *filter(None, [tried.together()] if blocks else [])]
     if nine(tried.ratio) < 1:
         # It is tried all the same, or it could rank as safer than a building that nearly passes.

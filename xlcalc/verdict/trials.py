@@ -7,15 +7,17 @@ import numpy as np
 
 from xlcalc.building import DIRECTIONS, Building
 from xlcalc.building.keys import FLOOR, HIGH_COLUMN, LOW_COLUMN
-from xlcalc.core.table import Array, nine
+from xlcalc.core.table import Array, nine, sum_by
 from xlcalc.core.text import Text
 from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.joints import without_beams
+from xlcalc.screening.strength import squash_load
 from xlcalc.verdict.trial import Trial, sheet_of, with_values
 
 _STRONGER_BY, _LEAST_IF_PLAIN = 500, 3000  # kgf/cm²: section 3.2.2.2 of the 1990 edition
 _SLAB_SHARE = 0.25  # of the top bars
 _IMMOVABLE = 1e12  # kgf
+_HOOKS_IN_DOUBT_BEFORE = 1988  # built before the codes that followed the earthquake of 1985
 # The damage on Time2 that accounts for a finding on Time1: its kind, grades and members.
 _ANY = ("slab", "beam", "column")
 _SHOWN_AS = {
@@ -23,8 +25,8 @@ _SHOWN_AS = {
     "column_cracks": ("cracking", ("a", "b"), ("column",)),
     "wall_cracks": ("cracking", ("a", "b"), ("column",)),
     "leak_with_rust": ("ageing", ("a", "b"), _ANY),
-    "fire_traces": ("ageing", ("a", "b"), _ANY),
-    "fire": ("ageing", ("a", "b"), _ANY),
+    "fire_traces": ("ageing", ("a", "b"), ("beam", "column")),
+    "fire": ("ageing", ("a", "b"), ("beam", "column")),
 }
 
 
@@ -65,6 +67,27 @@ def _with_slab_steel(building: Building, rows: Array, _: Evaluation) -> Building
 def _may_be_held(evaluation: Evaluation) -> Array:
     walls = evaluation.building.walls
     return (walls["storey"] == 1) & ~walls.filled("hold_down")
+
+
+def _hooks_in_doubt(evaluation: Evaluation) -> Array:
+    """They matter only where the hoops would otherwise count as close."""
+    project, close = evaluation.building.project, nine(evaluation.building.columns["s"]) <= 10
+    return ~project.filled("hooks") & (project["year_built"] < _HOOKS_IN_DOUBT_BEFORE) & close.any()
+
+
+def _carried_share(evaluation: Evaluation) -> Array:
+    """For each column, the share of ΣW that the axial loads of its storey add up to."""
+    building, sum_W = evaluation.building, evaluation["weights"]["sum_W"]
+    carried = sum_by(building.columns[FLOOR], evaluation["axial_loads"]["N"], len(sum_W))
+    carried += sum_by(building.walls[FLOOR], evaluation["wall_axial_loads"]["N"], len(sum_W))
+    return (carried / sum_W)[building.columns[FLOOR]]
+
+
+def _with_whole_weight(building: Building, _: Array, evaluation: Evaluation) -> Building:
+    columns, N = building.columns, np.maximum(evaluation["axial_loads"]["N"], 0)
+    N = N / np.clip(_carried_share(evaluation), 0.01, 1)
+    Nmax = squash_load(*(columns[key] for key in ("bx", "by", "fc", "ag", "fy")))
+    return with_values(building, "Columns", True, N=np.minimum(N, Nmax))
 
 
 def _doubtful_wings(evaluation: Evaluation, other_than: str) -> Array:
@@ -224,6 +247,39 @@ TRIALS = (
             "Give dN on the Columns sheet, from an analysis of the building.",
         ),
         only_harms=True,
+    ),
+    Trial(
+        "open_hooks",
+        ("Project", "hooks"),
+        _hooks_in_doubt,
+        lambda building, *_: with_values(
+            building, "Columns", building.columns["own_hoops"], open_hooks=True
+        ),
+        Text(
+            "No se dan los ganchos de los estribos, y el edificio es anterior a 1988: se probaron "
+            "a 90°.",
+            "The hoops' hooks are not given, and the building dates from before 1988: tried at "
+            "90°.",
+        ),
+        Text(
+            "Véalos en una cala y dé «Ganchos de los estribos» en la hoja Proyecto.",
+            "Open a column to see them, and give “Hoop hooks” on the Project sheet.",
+        ),
+        only_harms=True,
+    ),
+    Trial(
+        "loads_fall_short",
+        ("Columns", "N"),
+        lambda evaluation: np.interp(nine(_carried_share(evaluation)), [0.8, 0.9], [1, 0]),
+        _with_whole_weight,
+        Text(
+            "Las cargas axiales no suman el peso que hay encima: se probaron con todo ese peso.",
+            "The axial loads do not add up to the weight above: tried with all that weight.",
+        ),
+        Text(
+            "Revise N o el área tributaria en la hoja Columnas. N incluye los pisos de arriba.",
+            "Check N or the tributary area on the Columns sheet. N includes the storeys above.",
+        ),
     ),
     Trial(
         "wing_as_wall",

@@ -21,6 +21,18 @@ WORDING = {
         "The beams are not described (storeys: {storeys}): they count as rigid, and pass on no "
         "load from a column that fails.",
     ),
+    "stands_on_beam": Text(
+        "Nacen sobre una trabe o una losa: {names}. El índice los toma como empotrados, y no "
+        "revisa lo que los carga.",
+        "These stand on a beam or a slab: {names}. The index takes them as fixed there, and does "
+        "not check what carries them.",
+    ),
+    "column_in_tension": Text(
+        "Estas columnas tienen N de tensión, que la gravedad casi nunca da y que las hace parecer "
+        "dúctiles: {names}.",
+        "These columns have N in tension, which gravity hardly ever gives and which makes them "
+        "look ductile: {names}.",
+    ),
     "level_1_alone": Text(
         "Solo se evaluó el nivel 1, que no ve el armado ni las trabes.",
         "Only level 1 ran, which sees neither the reinforcement nor the beams.",
@@ -127,6 +139,17 @@ REMEDIES = {
     "narrow_gap": Text(
         "Compare la junta con el desplazamiento de ambos, y vea si sus losas coinciden.",
         "Hold the gap against the sway of both, and see whether their floors are level.",
+    ),
+    "stands_on_beam": Text(
+        "Revise esa transferencia con un análisis aparte o, si sí continúan, agréguelos en el "
+        "piso de abajo.",
+        "Check that transfer by a separate analysis or, if they do continue, add them on the "
+        "storey below.",
+    ),
+    "column_in_tension": Text(
+        "Dé en N solo la carga de gravedad, con la compresión positiva, y la del sismo en dN.",
+        "Give under N the gravity load alone, with compression positive, and the earthquake's "
+        "under dN.",
     ),
     "too_tall": _ANALYSE,
     "weak_concrete": Text(

@@ -5,6 +5,7 @@ import numpy as np
 from xlcalc.building import DIRECTIONS
 from xlcalc.building.keys import BELOW, FLOOR
 from xlcalc.building.names import item_named, members, repeated
+from xlcalc.building.stacking import stack_by_place
 from xlcalc.core.entries import SHEET_ROW, Entries
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import first_by, greatest_by, least_by, pick, sum_by
@@ -40,11 +41,13 @@ def assemble_columns(
         notes.require(columns, "x", code="missing_for_level_2")
         notes.require(columns, "y", code="missing_for_level_2")
         notes.require(columns, "tributary_area", "N", code="missing_for_level_2")
-        columns["dN"] = notes.default(columns, "dN")
+        notes.warn("dN_reverses", columns, "dN", columns["dN"] < 0)
+        columns["dN"] = np.abs(notes.default(columns, "dN"))
         for key in ("steel_tested", "bar_type"):
             project[key] = notes.default(project, key)
         if columns.filled("h0_x", "h0_y").any():
             project["sills"] = notes.default(project, "sills")
+        columns["own_hoops"] = True  # until a jacket confines it
         columns["open_hooks"] = notes.default(project, "hooks")[0] == "90"
         check_axial_input(columns, notes)
     _check_places(columns, storeys, notes)
@@ -86,6 +89,11 @@ def check_supports(
     bare = np.bincount(columns[FLOOR], minlength=count) == 0
     notes.refuse("no_columns", storeys, "storey", bare, storey=storeys["storey"])
     for entries in (columns, walls):
+        if (joined := stack_by_place(entries)).any():
+            first = np.arange(len(entries)) == joined.argmax()
+            notes.warn(
+                "joined_by_place", entries, "id", first, names=listing(entries["id"][joined])
+            )
         cut = (entries[BELOW] < 0) & (entries["storey"] > 1)
         if cut.any():
             first = np.arange(len(entries)) == cut.argmax()

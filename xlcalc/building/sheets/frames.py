@@ -189,7 +189,7 @@ COLUMNS = Sheet(
             unit="tonf",
             default=0,
             limits=(-20000, 20000),
-            usual=(0, 3000),
+            usual=(-3000, 3000),
             aliases=("ΔN",),
             level=2,
         ),
