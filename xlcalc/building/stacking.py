@@ -30,6 +30,15 @@ def stack_by_place(members: Entries) -> Array:
     return loose & (below >= 0)
 
 
+def carried_down(members: Table, own: Array, ufunc: np.ufunc = np.add) -> Array:
+    """Each member's own value, gathered with those of all the members that stand on it."""
+    found = own.astype(float)
+    for floor in range(1, members[FLOOR].max(initial=0) + 1):
+        rows = (members[FLOOR] == floor) & (members[ABOVE] >= 0)
+        found[rows] = ufunc(found[rows], found[members[ABOVE][rows]])
+    return found
+
+
 def _distances(upper: Table, lower: Table) -> Array:
     """From each upper member (down) to each lower one; infinite unless it could stand on it."""
     fits, squares = np.ones((len(upper), len(lower)), bool), np.zeros((len(upper), len(lower)))

@@ -7,6 +7,7 @@ import numpy as np
 
 from xlcalc.building import DIRECTIONS, Building
 from xlcalc.building.keys import ABOVE, FLOOR, FROM_COLUMN, RUN_X, RUN_Y, RUNS, TO_COLUMN
+from xlcalc.building.stacking import carried_down
 from xlcalc.checks.elastic import Response
 from xlcalc.checks.forces import Forces, case_index
 from xlcalc.checks.job import Job
@@ -77,13 +78,4 @@ def _through_beams(building: Building, axis: str, shear: Array) -> tuple[Array, 
     pressed = np.outer(V * np.sign(beams[RUNS[axis]]), [-1, 1])
     axial = sum_by(ends.ravel(), pressed.ravel(), count)
     faces = np.maximum(moments - V[:, None] * pick(columns[f"b{axis}"], ends, 0) / 2, 0)
-    return faces, carried_down(building, axial)
-
-
-def carried_down(building: Building, own: Array, ufunc: np.ufunc = np.add) -> Array:
-    """Each column's own value, joined with those of all the columns above it on its line."""
-    columns, found = building.columns, own.astype(float)
-    for floor in range(1, len(building.storeys)):
-        rows = (columns[FLOOR] == floor) & (columns[ABOVE] >= 0)
-        found[rows] = ufunc(found[rows], found[columns[ABOVE][rows]])
-    return found
+    return faces, carried_down(building.columns, axial)

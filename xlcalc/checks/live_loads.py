@@ -5,7 +5,7 @@ import numpy as np
 from xlcalc.analysis.floors import CONCRETE_WEIGHT
 from xlcalc.analysis.uses import of_use
 from xlcalc.building.keys import FLOOR
-from xlcalc.checks.estimates import carried_down
+from xlcalc.building.stacking import carried_down
 from xlcalc.checks.job import Job
 from xlcalc.core.table import Array, Table, nine, stack
 from xlcalc.core.units import factor
@@ -74,7 +74,7 @@ def _carried(job: Job, member: str, rows: Array, area: Array) -> Table:
     use, dead, live = (floors[key][floor] for key in ("use", "dead", "live"))
 
     def gather(own: Array, ufunc: np.ufunc = np.add) -> Array:
-        return carried_down(building, own, ufunc) if member == "column" else own
+        return carried_down(building.columns, own, ufunc) if member == "column" else own
 
     public = np.isin(use, ["open_assembly", "seated_assembly"])
     heavy = ((nine(live - _HEAVY) >= 0) | (use == "parking")) & ~public & (area > 0)

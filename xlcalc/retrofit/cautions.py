@@ -14,7 +14,7 @@ from xlcalc.retrofit.inputs.room import is_continuous, slot_needed
 from xlcalc.retrofit.keys import ALTERNATIVE, ON_COLUMN, SLOT
 from xlcalc.screening.beams import beam_ends
 from xlcalc.screening.evaluation import Alternative
-from xlcalc.screening.rows import names
+from xlcalc.screening.rows import names, places
 from xlcalc.verdict.study import verdict_of
 
 _BEAM_TOLERANCE = 10.0  # cm: one clear height stands for beams of several depths
@@ -26,15 +26,11 @@ def quoted(message: Message, building: Building) -> Text:
     return replace(message, units=units).texts
 
 
-def sides_named(table: Table) -> str:
-    return listing(table["storey"].astype(str).astype(object) + " " + table["direction"], 24)
-
-
 def warn_of_changes(changes: Table, notes: Notes) -> None:
     for name, change in dict.fromkeys(zip(changes["alternative"], changes["change"], strict=True)):
         rows = changes.take((changes["alternative"] == name) & (changes["change"] == change))
         members = listing(", ".join(rows["names"]).split(", "))
-        notes.say("warning", change, alternative=name, places=sides_named(rows), names=members)
+        notes.say("warning", change, alternative=name, places=places(rows, most=24), names=members)
 
 
 def warn_of_works(works: Table, flags: Table, building: Building, notes: Notes) -> None:

@@ -6,7 +6,6 @@ import numpy as np
 
 from xlcalc.building import DIRECTIONS, Building
 from xlcalc.building.keys import (
-    ABOVE,
     FACES,
     FLOOR,
     FROM_COLUMN,
@@ -19,7 +18,7 @@ from xlcalc.building.keys import (
     TO_WALL,
 )
 from xlcalc.building.names import members
-from xlcalc.building.stacking import stack_by_place
+from xlcalc.building.stacking import carried_down, stack_by_place
 from xlcalc.checks import study as checks
 from xlcalc.core.entries import SHEET_ROW, Entries, filled_key
 from xlcalc.core.messages import Notes
@@ -50,7 +49,7 @@ def retrofitted(before: Evaluation, measured: dict[str, Table], chosen: Array) -
     # Typed loads keep a work's weight on its own member, and off the tributary areas of the rest.
     on_column = np.where(works["intervention"] == "added_wall", -1, works[ON_COLUMN])
     own = sum_by(on_column, works["weight"], len(columns))
-    columns["N"] = before["axial_loads"]["N"] + _carried_down(columns, own)
+    columns["N"] = before["axial_loads"]["N"] + carried_down(columns, own)
     walls = building.walls.take(slice(None))
     walls["N"] = before["wall_axial_loads"]["N"]
     weight = measured["works"]["weight"][part["added_walls"][WORK]]
@@ -111,14 +110,6 @@ def _set_clear_heights(columns: Entries, slits: Table, braces: Table) -> None:
         _put(columns, key, braced[ON_COLUMN], columns[key][braced[ON_COLUMN]] - braced["reach"])
 
 
-def _carried_down(entries: Entries, own: Array) -> Array:
-    """Each member's own added weight, with that of the members above it."""
-    carried = own
-    for floor in range(1, entries[FLOOR].max(initial=0) + 1):
-        carried = carried + (entries[FLOOR] == floor) * pick(carried, entries[ABOVE], 0)
-    return carried
-
-
 def _with_added(
     walls: Entries, added: Table, weight: Array, columns: Entries, storeys: Entries
 ) -> Entries:
@@ -149,7 +140,7 @@ def _with_added(
     walls.assumed = {k: np.append(v, np.zeros(count, bool)) for k, v in walls.assumed.items()}
     walls = members(walls, storeys, Notes())
     stack_by_place(walls)
-    walls["N"] = walls["N"] + _carried_down(walls, walls[ADDED_WEIGHT])
+    walls["N"] = walls["N"] + carried_down(walls, walls[ADDED_WEIGHT])
     return walls
 
 

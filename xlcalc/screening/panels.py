@@ -3,7 +3,8 @@
 import numpy as np
 
 from xlcalc.building import Building
-from xlcalc.building.keys import ABOVE, FLOOR, HIGH_COLUMN, LOW_COLUMN
+from xlcalc.building.keys import FLOOR, HIGH_COLUMN, LOW_COLUMN
+from xlcalc.building.stacking import carried_down
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, greatest_by, least_by, nine, pick
 from xlcalc.core.text import listing
@@ -34,7 +35,7 @@ def resisting_members(
     panels["across"] = np.where(on_x, walls["y"], walls["x"])
     panels["N"], panels[PANEL] = tables["wall_axial_loads"]["N"], np.arange(len(walls))
     panels["height"] = building.storeys["height"][walls[FLOOR]]
-    panels["hw"] = _height_above(walls, panels["height"], len(building.storeys))
+    panels["hw"] = carried_down(walls, panels["height"])  # from its foot to the wall's top
     depths = np.concatenate([columns["bx"], columns["by"]])
     panels["lw"] = panels["length"]
     for end, column in ((LOW_END, LOW_COLUMN), (HIGH_END, HIGH_COLUMN)):
@@ -63,14 +64,6 @@ def resisting_members(
         *(least_by(bare[end], bare["h0"], len(directed)) for end in (LOW_END, HIGH_END))
     )
     return openings, Members(directed, panels, pieces.take(pieces["length"] >= 1))
-
-
-def _height_above(walls: Table, height: Array, floors: int) -> Array:
-    """From each panel's foot to the top of the wall that it is part of."""
-    above = height.copy()
-    for floor in range(1, floors if len(walls) else 0):
-        above += np.where(walls[FLOOR] == floor, pick(above, walls[ABOVE], 0), 0)
-    return above
 
 
 def split_at_openings(panels: Table) -> Table:

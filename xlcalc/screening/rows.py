@@ -67,6 +67,6 @@ def names(table: Table, rows: Array) -> list[str]:
     ]
 
 
-def places(table: Table, rows: Array) -> str:
+def places(table: Table, rows: Array | slice = slice(None), most: int = 12) -> str:
     """Sides as a message names them: the storey and the direction."""
-    return listing(map("{} {}".format, table["storey"][rows], table["direction"][rows]))
+    return listing(map("{} {}".format, table["storey"][rows], table["direction"][rows]), most)

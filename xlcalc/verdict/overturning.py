@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from xlcalc.building.keys import ABOVE, BELOW, FLOOR
+from xlcalc.building.keys import BELOW, FLOOR
+from xlcalc.building.stacking import carried_down
 from xlcalc.core.table import Array, Table, greatest_by, locate, sum_by
 from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.keys import DIRECTED, FIRST_END, FREE_COLUMN, HIGH_TOE, LOW_TOE, SIDE, WALL
@@ -15,11 +16,10 @@ def overturning_loads(evaluation: Evaluation) -> Array:
     shear, lever = _column_shears(evaluation), _levers(evaluation)[columns[FLOOR]]
     in_frame = _in_frames(columns, shear * lever)
     under_wall = np.maximum(_under_walls(evaluation, shear) - in_frame, 0).reshape(2, -1)
-    above, floor = evaluation.building.columns[ABOVE], evaluation.building.columns[FLOOR]
-    for each in range(1, int(floor.max()) + 1):  # what a wall leaves goes on down to the ground
-        under_wall += np.where((floor == each) & (above >= 0), under_wall[:, above], 0)
+    # What a wall leaves goes on down to the ground.
+    under_wall = np.concatenate([carried_down(evaluation.building.columns, d) for d in under_wall])
     # In a wall's own plane, its boundary columns are not judged as columns.
-    found = np.where((columns[FREE_COLUMN] >= 0) | (shear > 0), in_frame + under_wall.ravel(), 0)
+    found = np.where((columns[FREE_COLUMN] >= 0) | (shear > 0), in_frame + under_wall, 0)
     return found.reshape(2, -1).max(axis=0)
 
 
