@@ -243,6 +243,7 @@ GLOSSARY = common.GLOSSARY | {
     ),
     "level3_mechanisms.id": label("Muro", "Wall"),
     "level3_mechanisms.storey": label("Piso base", "Base storey", decimals=0),
+    "level3_walls.F": computed("F", "", 3, "La de su mecanismo", "That of its mechanism"),
     "level3_walls.id": label("Muro", "Wall"),
     "arm": computed(
         "z",
