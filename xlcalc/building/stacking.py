@@ -5,7 +5,7 @@ import numpy as np
 from xlcalc.building import DIRECTIONS, Building
 from xlcalc.building.keys import ABOVE, BELOW, FLOOR, HIGH_COLUMN, LOW_COLUMN
 from xlcalc.core.entries import Entries
-from xlcalc.core.table import Array, Table, pick
+from xlcalc.core.table import Array, Table, locate, pick
 
 _NEAR = 50.0  # cm: as far as a centre moves when a section grows on one side
 
@@ -28,6 +28,13 @@ def stack_by_place(members: Entries) -> Array:
             below[upper[found]], above[lower[nearest[found]]] = lower[nearest[found]], upper[found]
     members[BELOW], members[ABOVE] = below, above
     return loose & (below >= 0)
+
+
+def stack_bays(bays: Table, columns: Table) -> None:
+    """A bay stands on the one between the two columns under its own."""
+    ends = [bays[LOW_COLUMN], bays[HIGH_COLUMN]]
+    for key in (ABOVE, BELOW):
+        bays[key] = locate(ends, [columns[key][end] for end in ends])
 
 
 def carried_down(members: Table, own: Array, ufunc: np.ufunc = np.add) -> Array:

@@ -17,7 +17,7 @@ from xlcalc.retrofit.worse import column_states, what_got_worse
 from xlcalc.screening.basic_index import ductility_dominant, governing_index
 from xlcalc.screening.epsc import epsc_count
 from xlcalc.screening.evaluation import Alternative, Evaluation
-from xlcalc.screening.keys import COLUMN, SIDE
+from xlcalc.screening.keys import SIDE
 from xlcalc.screening.seismic_index import highest_level, index, verdict
 from xlcalc.verdict.study import verdict_of
 
@@ -57,7 +57,7 @@ def compare(
     )
     states = [column_states(tables) for _, tables in cases]
     table["epsc_count"] = [epsc_count(each) for each in states]
-    table["ductile_epsc"] = [len(np.unique(each[COLUMN][each["ductile_epsc"]])) for each in states]
+    table["ductile_epsc"] = [epsc_count(each, "ductile_epsc") for each in states]
     table["worse"] = np.bincount(worse[COMPARED], minlength=count)
     case = works[ALTERNATIVE] + 1
     for key in ("failing", "unchecked"):

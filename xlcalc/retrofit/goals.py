@@ -32,6 +32,14 @@ class _Row(NamedTuple):
     limit: float = np.nan
 
 
+class Limited(NamedTuple):
+    """Values that a goal limits. Each has a row of `sides`."""
+
+    values: Array
+    limits: Array
+    sides: Table
+
+
 def at_least(value: Array, limit: Array) -> Array:
     return np.where(nine(value - limit) >= 0, "passes", "fails")
 
@@ -60,12 +68,23 @@ def lacking(goals: Table) -> Array:
     return np.isin(goals["outcome"], ["fails", "unchecked"]) & ~goals["waived"]
 
 
-def eccentricities(evaluation: Evaluation) -> Array:
+def _eccentricities(evaluation: Evaluation) -> Array:
     """Item l of each side: the greater of the screening's and the frame model's."""
     tables = evaluation.tables if "model_centres" in evaluation else model_centres(evaluation)
     return np.maximum(
         evaluation["stiffness"]["l"], tables.get("model_centres", evaluation["SD"])["l"]
     )
+
+
+def flaws(states: Table) -> dict[str, Array]:
+    """Goal 2: the columns that it does not allow, by what is wrong with them."""
+    return {"no_epsc": states["epsc"], "no_brittle": states["mode"] == "brittle"}
+
+
+def limited_drifts(drifts: Table) -> Limited:
+    """Goal 3."""
+    drifts = drifts.take(np.isfinite(drifts["limit"]))
+    return Limited(drifts["drift"], drifts["limit"], drifts)
 
 
 def unsupported(works: Table, building: Building) -> Array:
@@ -80,7 +99,7 @@ class Goals:
         """`before` has its verdict and, if there is a code, its drifts."""
         prices = before.building.sheets["RetrofitPrices"]
         self.waived = [n for n, key in _WAIVERS.items() if prices.value(key) == "yes"]
-        self.most_eccentric = np.maximum(eccentricities(before), AT_MOST["l"][1])
+        self.most_eccentric = np.maximum(_eccentricities(before), AT_MOST["l"][1])
         self.limits_drift = "drifts" in before and np.isfinite(before["drifts"]["limit"]).any()
         standing = set(before["reservations"]["code"]) - {*_OF_TRIALS, "punches_under_gravity"}
         # No work settles these, but only a visit, a test or a design.
@@ -90,6 +109,10 @@ class Goals:
         """Those that block, and that are neither carried over nor counted in the ratio."""
         codes = [*self.carried, *_OF_TRIALS]
         return reservations["blocks"] & ~np.isin(reservations["code"], codes)
+
+    def twist(self, after: Evaluation) -> Limited:
+        """Goal 2, in plan."""
+        return Limited(_eccentricities(after), self.most_eccentric, after["stiffness"])
 
     def table(self, after: Evaluation, works: Table) -> Table:
         """`works` are those that lead to `after`. `loose` marks any that stops short."""
@@ -106,14 +129,12 @@ class Goals:
         yield _Row(1, "ratio", _short_places(after), value=after["assessment"]["ratio"][0], limit=1)
         yield _Row(1, "reservations", "", self.unsettled(after["reservations"]).sum())
         states = column_states(after)
-        for goal, rows in (("epsc", states["epsc"]), ("brittle", states["mode"] == "brittle")):
+        for goal, rows in flaws(states).items():
             count = len(np.unique(states[COLUMN][rows]))
-            yield _Row(2, f"no_{goal}", listing(names(states, rows), 8), count)
-        l, sides = eccentricities(after), after["stiffness"]
-        yield _worst(2, "eccentricity", l, self.most_eccentric, sides)
+            yield _Row(2, goal, listing(names(states, rows), 8), count)
+        yield _worst(2, "eccentricity", *self.twist(after))
         if self.limits_drift:
-            drifts = after["drifts"].take(np.isfinite(after["drifts"]["limit"]))
-            yield _worst(3, "drifts", drifts["drift"], drifts["limit"], drifts)
+            yield _worst(3, "drifts", *limited_drifts(after["drifts"]))
         else:
             yield _Row(3, "drifts", "")
         loose = works["loose"]

@@ -5,7 +5,7 @@ import numpy as np
 from xlcalc.checks.study import drifts_of
 from xlcalc.core.messages import InputError, Notes
 from xlcalc.core.table import Array, Table, greatest_by, nine, sum_by
-from xlcalc.retrofit.goals import Goals, eccentricities
+from xlcalc.retrofit.goals import Goals, flaws, limited_drifts
 from xlcalc.retrofit.search.ledger import Finding
 from xlcalc.retrofit.variant import retrofitted
 from xlcalc.retrofit.worse import column_states
@@ -76,9 +76,10 @@ class PlanJudge:
         weak, states = _short(highest_level(after["storeys"])["ratio"]), column_states(after)
         flawed = np.zeros(len(states), bool)
         if 2 not in self.goals.waived:
-            flawed = states["epsc"] | (states["mode"] == "brittle")
+            flawed = np.any([*flaws(states).values()], axis=0)
             flawed[self.freed] |= states["short"][self.freed]
-            weak += np.maximum(nine(eccentricities(after) - self.goals.most_eccentric), 0)
+            l, most, _ = self.goals.twist(after)
+            weak += np.maximum(nine(l - most), 0)
         if "punching" in after and after.rules.reservations_block:
             joints = after["punching"]
             flawed |= np.isin(states[COLUMN], joints[COLUMN][fails_under_gravity(joints)])
@@ -101,11 +102,10 @@ class PlanJudge:
     def _drifting(self, after: Evaluation) -> Array:
         if not self.goals.limits_drift or 3 in self.goals.waived:
             return np.zeros(self.sides)
-        drifts = drifts_of(after)
+        drift, limit, sides = limited_drifts(drifts_of(after))
         # A drift that cannot be found does not pass.
-        excess = np.where(np.isnan(drifts["drift"]), _FLAW, 1 - drifts["limit"] / drifts["drift"])
-        excess = np.where(np.isfinite(drifts["limit"]), nine(excess), 0)
-        return np.maximum(greatest_by(drifts[SIDE], excess, self.sides), 0)
+        excess = np.where(np.isnan(drift), _FLAW, nine(1 - limit / drift))
+        return np.maximum(greatest_by(sides[SIDE], excess, self.sides), 0)
 
     def _learn(self, outcomes: list[Outcome], tried: Tried) -> None:
         """Add those that do most to the sides that fail, or that pruning may make fail."""

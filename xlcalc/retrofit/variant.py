@@ -7,8 +7,6 @@ import numpy as np
 from xlcalc.building import DIRECTIONS, Building
 from xlcalc.building.assembly.infill import above_sills
 from xlcalc.building.keys import (
-    ABOVE,
-    BELOW,
     FACES,
     FLOOR,
     FROM_COLUMN,
@@ -21,7 +19,7 @@ from xlcalc.building.keys import (
     TO_WALL,
 )
 from xlcalc.building.names import members
-from xlcalc.building.stacking import carried_down, stack_by_place
+from xlcalc.building.stacking import carried_down, stack_bays, stack_by_place
 from xlcalc.checks import study as checks
 from xlcalc.core.entries import Entries, filled_key
 from xlcalc.core.messages import Notes
@@ -149,10 +147,9 @@ def _remaining(building: Building, works: Table) -> Entries:
 
 
 def _bracing(bays: Table, columns: Table) -> Table:
-    bays[LOW_COLUMN], bays[HIGH_COLUMN] = ends = [bays[ON_COLUMN], bays[FAR_COLUMN]]
+    bays[LOW_COLUMN], bays[HIGH_COLUMN] = bays[ON_COLUMN], bays[FAR_COLUMN]
     bays["id"] = "[" + bays["id"] + "-" + bays["to"] + "]"
-    for key in (ABOVE, BELOW):
-        bays[key] = locate(ends, [columns[key][end] for end in ends])
+    stack_bays(bays, columns)
     return bays
 
 

@@ -8,8 +8,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from xlcalc.building import Building
-from xlcalc.building.keys import ABOVE, BELOW, FLOOR, HIGH_COLUMN, LOW_COLUMN, RUN_X, RUN_Y
-from xlcalc.building.stacking import carried_down, lowest
+from xlcalc.building.keys import FLOOR, HIGH_COLUMN, LOW_COLUMN, RUN_X, RUN_Y
+from xlcalc.building.stacking import carried_down, lowest, stack_bays
 from xlcalc.core.arithmetic import quotient, total
 from xlcalc.core.table import Array, Table, least_by, locate, nine, pick, same, stack, sum_by
 from xlcalc.screening.beam_loads import beam_loads
@@ -204,9 +204,7 @@ def _stacks(building: Building) -> Table:
     walls, keys = building.walls, ("direction", FLOOR, *_ENDS.values())
     framed = walls.take(np.minimum(walls[LOW_COLUMN], walls[HIGH_COLUMN]) >= 0, *keys)
     table = stack([building.bracing.take(slice(None), *keys), framed])
-    ends = [table[end] for end in _ENDS.values()]
-    for key in (ABOVE, BELOW):
-        table[key] = locate(ends, [building.columns[key][end] for end in ends])
+    stack_bays(table, building.columns)
     return table
 
 

@@ -186,6 +186,6 @@ def _choose(tables: tuple[Table, ...], which: Array) -> Table:
     )
 
 
-def epsc_count(epsc: Table) -> int:
+def epsc_count(epsc: Table, key: str = "epsc") -> int:
     """A column counts once on each storey, though it be an EPSC in both directions."""
-    return len(np.unique(epsc[COLUMN][epsc["epsc"]]))
+    return len(np.unique(epsc[COLUMN][epsc[key]]))

@@ -1,7 +1,5 @@
 """The first page: which building, and the conclusion."""
 
-import numpy as np
-
 from xlcalc.core.text import Text
 from xlcalc.core.version import __version__
 from xlcalc.report.chapters.closing import main_steps
@@ -9,8 +7,8 @@ from xlcalc.report.chapters.studies import that_ran
 from xlcalc.report.charts import draw
 from xlcalc.report.document import Report, add_field, clean
 from xlcalc.results import Results
+from xlcalc.screening.epsc import epsc_count
 from xlcalc.screening.figures.charts import curve_chart, index_chart
-from xlcalc.screening.keys import COLUMN
 from xlcalc.screening.seismic_index import governing_row
 from xlcalc.verdict.narrative import banner, how_far, what_governs
 from xlcalc.workbook.result.sentences import headlines
@@ -93,7 +91,7 @@ def _cautions(report: Report, results: Results) -> list[str]:
     """What whoever reads only this page must still hear of, even of a safe building."""
     tables = results.working
     blocks, epsc = tables["reservations"]["blocks"], tables.get("epsc")
-    columns = 0 if epsc is None else len(np.unique(epsc[COLUMN][epsc["epsc"]]))
+    columns = 0 if epsc is None else epsc_count(epsc)
     counted = (
         (
             columns,
