@@ -24,11 +24,15 @@ class ChartPage(NamedTuple):
 
 
 class Section(NamedTuple):
-    """A heading of the summary. It is written if `sentences` gives any."""
+    """A heading of the summary. It is written if `sentences` gives any.
+
+    Studies that give the same title share the heading.
+    """
 
     title: Text
     sentences: Sentences
     leads: bool = False  # whether it comes before the table of indices
+    tells: Collection[str] = ()  # codes of the messages that it says, so no list repeats them
 
 
 class Excerpt(NamedTuple):
@@ -43,8 +47,8 @@ class Excerpt(NamedTuple):
 class Chapter(NamedTuple):
     """A study's part of the report, in about three pages. It is written if the study ran.
 
-    It holds `about`, the study's sections of the summary, the excerpts, the charts, and then the
-    study's warnings and defaults. The study's headline goes in the report's conclusion.
+    It holds `about`, the study's sections that do not lead the summary, the excerpts, the charts,
+    and then its warnings and defaults. The study's headline goes in the report's conclusion.
     """
 
     title: Text

@@ -23,10 +23,12 @@ from tests.support import (
     run,
     sample_results,
 )
+from xlcalc.cli.terminal import result_report
 from xlcalc.core.progress import listening
 from xlcalc.retrofit.candidates import candidates
 from xlcalc.retrofit.keys import SET
 from xlcalc.retrofit.stock import with_stock
+from xlcalc.workbook.result.sentences import sections
 
 CASES = Path(__file__).parent / "workbooks"
 PRICED = changed(BOX, Beams=BOX_BEAMS, RetrofitPrices=[PRICES | {"trials": 20}])
@@ -87,6 +89,12 @@ def test_what_is_ruled_out(rule, gone):
     assert {(storey, name) for _, storey, name in lost} == {(1, name) for name in gone}
 
 
+def test_a_sheet_with_no_column_but_the_storey():
+    assert set(offered(CLASSROOMS, RuledOut=[{"storey": 1}])["storey"]) == set(
+        offered(CLASSROOMS)["storey"]
+    ) - {1}
+
+
 def test_it_holds_for_a_typed_proposal_too():
     allowed = [work("jacket", alternative="P")]
     sample = changed(
@@ -105,6 +113,8 @@ def test_a_sound_building_gets_nothing():
     results = run(PRICED)
     assert "retrofit_needless" in codes(results)
     assert "alternatives" not in results.tables
+    [said] = (each.text for each in results.messages if each.code == "retrofit_needless")
+    assert result_report(results).count(said) == 1
 
 
 def test_it_searches_only_if_nothing_is_listed_or_it_is_asked_to():
@@ -126,6 +136,8 @@ def test_its_plans_run_again_with_the_details_that_it_wrote(tmp_path):
     assert set(other["origin"] + " " + other["goals"]) == {"listed passes"}
     assert other[["cost", "ratio"]].to_numpy() == approx(one[["cost", "ratio"]].to_numpy())
     assert second.fingerprint == first.fingerprint
+    last_step = dict(sections(first, leading=True))["What to do next"][-1]
+    assert f"“{one['alternative'].iloc[0]}” meets the goals" in last_step
 
 
 def assert_meets_the_goals(results, name):

@@ -257,7 +257,8 @@ def test_every_formula_recalculates_to_the_engines_value(tmp_path):
 
 @pytest.mark.parametrize("name", ["Jackets", "One wall", "Braces", "as it stands"])
 def test_the_charts_name_every_alternative(name, frame_charts):
-    assert sum(f"<c:v>{name}</c:v>" in chart for chart in frame_charts) == 3
+    named = re.compile(rf"<c:v>{name}( \(falls short\))?</c:v>")
+    assert sum(bool(named.search(chart)) for chart in frame_charts) == 4
 
 
 def test_one_chart_has_every_alternative_in_its_worse_direction(frame_charts):

@@ -211,12 +211,14 @@ def test_it_tells_of_a_retrofit_that_no_longer_meets_the_goals(tmp_path, capsys)
     pair = [wall("A", "B"), wall("C", "D")]
     old = save(with_works(*pair, wall("A", "C", alternative="S")), tmp_path / "old.xlsx")
     new = save(with_works(pair[0]), tmp_path / "new.xlsx")
-    main(["diff", str(old), str(new)])
-    lines = {
-        line.split("“")[1][0]: line
-        for line in capsys.readouterr().out.splitlines()
-        if "Retrofit “" in line
-    }
+    main(["diff", str(old), str(new), "--json", "-"])
+    out, said = capsys.readouterr()
+    lines = {line.split("“")[1][0]: line for line in said.splitlines() if "Retrofit “" in line}
+    assert [
+        (each["alternative"], each["goals_old"], each["goals_new"])
+        for each in json.loads(out)["diff"]["alternatives"]
+    ] == [("R", "passes", "fails"), ("S", "fails", None)]
+    assert "No Is or Iso changed." in said
     assert "Before: meets the goals" in lines["R"]
     assert "Now: does NOT meet the goals" in lines["R"]
     assert lines["S"].endswith("Now: not listed.")

@@ -1,5 +1,6 @@
 """The choice among load combinations, from tables 5.5 to 5.12 of the life-cycle study."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
@@ -7,6 +8,8 @@ import pytest
 
 from tests.risk.workbooks import refused
 from tests.support import BOX, changed, codes, row, rows, run
+from xlcalc.core.table import Table
+from xlcalc.risk.narrative import findings
 
 PUBLISHED = pd.read_csv(Path(__file__).with_name("life-cycle-costs.csv"))
 
@@ -83,3 +86,10 @@ def test_two_references(tmp_path):
     assert refused(tmp_path, changed(BOX, Designs=designs)) == {
         ("reference_twice", "Designs", "E3")
     }
+
+
+@pytest.mark.parametrize(("rate", "said"), [(1e-21, "is < 1e-08,"), (2e-8, "is 2.00e-08,")])
+def test_the_summary_gives_no_digits_of_a_rate_far_in_the_tail(rate, said):
+    rates = Table(kind=["as_is"], direction=["x"], failure_rate=[rate])
+    [line] = findings(replace(run(BOX), working={"failure_rates": rates}))
+    assert said in line.en

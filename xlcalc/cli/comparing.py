@@ -116,6 +116,8 @@ def _table(voice: Voice, diff: Diff) -> list[str]:
             return f"{round(value, 3) + 0:+.1%}" if column == CHANGE_COLUMN else f"{value:.3f}"
         return str(value or "-")
 
+    if all(each.old == each.new for each in diff.deciding):
+        return [voice("Ningún Is ni Iso cambió.", "No Is or Iso changed.")]
     headings, rows = effect_rows(voice, diff)
     lines = [headings, *([shown(*cell) for cell in enumerate(row)] for row in rows)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]

@@ -50,6 +50,7 @@ class Message:
     values: Mapping[str, Any] = field(default_factory=dict, repr=False)
     language: str = field(default="es", repr=False)
     units: str = field(default="kgf", repr=False)
+    lacking: Sheet | None = field(default=None, repr=False)  # its sheet, if the file has none
 
     @property
     def text(self) -> str:
@@ -80,7 +81,12 @@ class Message:
 def spoken(messages: Iterable[Message], language: str, units: str = "kgf") -> tuple[Message, ...]:
     """The messages in a language and a system of units, the gravest first."""
     ranked = sorted(messages, key=lambda m: ("error", "warning", "info").index(m.severity))
-    return tuple(replace(message, language=language, units=units) for message in ranked)
+    return tuple(
+        replace(
+            m, language=language, units=units, tab=m.lacking.label(language) if m.lacking else m.tab
+        )
+        for m in ranked
+    )
 
 
 class InputError(Exception):
@@ -131,11 +137,12 @@ class Notes:
     ) -> None:
         """A message on the cell `key` of each row that the mask `rows` selects."""
         sheet = entries.sheet
-        tab = entries.layout.tab or sheet.key
+        tab, lacking = entries.layout.tab or sheet.key, None if entries.layout.tab else sheet
         for index in np.flatnonzero(rows).tolist():
             own = {name: _of_row(value, index) for name, value in values.items()}
             own = {"field": sheet[key], "sheet": sheet} | own
-            self.add(Message(severity, code, sheet.key, entries.cell(key, index), tab, own), key)
+            cell = entries.cell(key, index)
+            self.add(Message(severity, code, sheet.key, cell, tab, own, lacking=lacking), key)
 
     def refuse(self, code: str, entries: Entries, key: str, rows: Any, /, **values: Any) -> None:
         self.at("error", code, entries, key, rows, **values)

@@ -50,11 +50,17 @@ def _at_first_level(tables: dict[str, Table], row: int, kind: str) -> Member | N
 
 def _of_case(tables: dict[str, Table], row: int, kind: str) -> Member | None:
     case, groups = tables["storeys"][CASE][row], tables["groups"]
-    own = groups.take((groups[CASE] == case) & (groups["member"] == kind))
+    cases, limiting = tables["E0"], tables["E0"]["limited_by"][case].split(", ")
+    of_case = groups[CASE] == case
+    if cases["case"][case] == "flexible_frame":  # columns of another frame may be what stops it
+        alike = [groups[key] == cases[key][case] for key in ("level", SIDE, "sense")]
+        of_case |= np.all(alike, axis=0) & np.isin(groups["id"], limiting)
+    own = groups.take(of_case & (groups["member"] == kind))
     if not len(own):
         return None
+    own["Fu"] = cases["Fu"][case]
     F, failed = nine(own["F"]), nine(own["F"]) < own["Fu"]
-    limits = np.isin(own["id"], tables["E0"]["limited_by"][case].split(", "))
+    limits = np.isin(own["id"], limiting)
     first = np.lexsort((-nine(own["Qu"]), np.where(failed, -F, F), ~limits, failed))[0]
     reason = "failed" if failed[first] else "epsc" if limits[first] else "next"
     return Member(own[MEMBER_TABLE][first], int(own[MEMBER_ROW][first]), reason)

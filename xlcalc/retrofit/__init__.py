@@ -7,6 +7,7 @@ from xlcalc.retrofit.chapter import CHAPTER
 from xlcalc.retrofit.figures import charts, drawings
 from xlcalc.retrofit.wording import WORDING
 from xlcalc.study import ChartPage, Section, Study
+from xlcalc.verdict.narrative import NEXT_STEPS
 
 register(WORDING)
 
@@ -34,6 +35,9 @@ STUDY = Study(
             drawings.charts,
         ),
     ),
-    sections=(Section(Text("Refuerzo", "Retrofit"), narrative.findings),),
+    sections=(
+        Section(NEXT_STEPS, narrative.next_step, leads=True),
+        Section(Text("Refuerzo", "Retrofit"), narrative.findings, tells=narrative.OF_THE_SEARCH),
+    ),
     chapter=CHAPTER,
 )

@@ -25,27 +25,6 @@ def _figures(voice: Voice, results: Results) -> list[Chart]:
     return drawings.of_alternative(voice, results, number, 1)
 
 
-def _conclusion(results: Results) -> list[Text]:
-    cases = results.working.get("alternatives")
-    if not cases:
-        return []
-    name = cases["alternative"][cases[CHOSEN]][0]
-    if cases["goals"][cases[CHOSEN]][0] != "passes":
-        return [
-            Text(
-                f"Ninguna alternativa de refuerzo cumple las metas; la más cercana es «{name}».",
-                f"No retrofit alternative meets the goals; the closest is “{name}”.",
-            )
-        ]
-    cost = narrative.cost_of(results, int(cases[CHOSEN].argmax()))
-    return [
-        Text(
-            f"La alternativa de refuerzo «{name}» cumple las metas. {cost.es}".strip(),
-            f"The retrofit alternative “{name}” meets the goals. {cost.en}".strip(),
-        )
-    ]
-
-
 def _recommendations(results: Results) -> list[Text]:
     cases = results.working.get("alternatives")
     if not cases or cases["goals"][cases[CHOSEN]][0] != "passes":
@@ -97,6 +76,6 @@ CHAPTER = Chapter(
     ),
     _figures,
     WORDING,
-    _conclusion,
+    narrative.conclusion,
     _recommendations,
 )

@@ -7,15 +7,17 @@ import numpy as np
 from xlcalc.core.table import Table
 from xlcalc.core.text import Text
 from xlcalc.results import Results
-from xlcalc.retrofit.keys import ALTERNATIVE, COMPARED
+from xlcalc.retrofit.keys import ALTERNATIVE, CHOSEN, COMPARED
 from xlcalc.retrofit.outputs import WORDS
+from xlcalc.retrofit.sheets import SHEETS
 from xlcalc.retrofit.sheets.works import RETROFIT
 from xlcalc.screening import outputs as screening
 from xlcalc.screening.punching import MOST_F
+from xlcalc.screening.seismic_index import highest_level
 from xlcalc.verdict.keys import FINDING
 from xlcalc.verdict.narrative import short_ratio
 
-_OF_THE_SEARCH = (
+OF_THE_SEARCH = (
     "retrofit_needless",
     "proposal_needless",
     "nothing_to_try",
@@ -52,6 +54,9 @@ _LACKS = {
 }
 _NO_DRIFTS = Text("no se pudieron calcular las distorsiones", "the drifts could not be found")
 _OF_MEMBERS = {
+    "ductile_epsc": Text(
+        "EPSC dúctiles, que las metas admiten", "Ductile EPSC, which the goals allow"
+    ),
     "failing": Text(
         "Elementos de refuerzo que no cumplen", "Retrofit members that fail their check"
     ),
@@ -59,13 +64,49 @@ _OF_MEMBERS = {
         "Elementos de refuerzo sin revisar bajo carga", "Retrofit members not checked under load"
     ),
 }
+_SEE_BELOW = Text("Vea «Refuerzo», más abajo.", "See “Retrofit”, below.")
+_GIVE_PRICES = Text(
+    "Para obtener planes de refuerzo, llene la hoja Precios de refuerzo de la plantilla completa.",
+    "To get retrofit plans, fill in the Retrofit prices sheet of the complete template.",
+)
 
 
 def findings(results: Results) -> list[Text]:
     """A line for each alternative, and what the search has to say of those that it did not find."""
     cases = results.working.get("alternatives", Table())
     lines = [_joined(_alternative(results, cases, row), " ") for row in range(1, len(cases))]
-    return lines + [message.texts for message in results.messages if message.code in _OF_THE_SEARCH]
+    return lines + [message.texts for message in results.messages if message.code in OF_THE_SEARCH]
+
+
+def conclusion(results: Results) -> list[Text]:
+    """What became of the best alternative."""
+    cases = results.working.get("alternatives")
+    if not cases:
+        return []
+    name = cases["alternative"][cases[CHOSEN]][0]
+    if cases["goals"][cases[CHOSEN]][0] != "passes":
+        return [
+            Text(
+                f"Ninguna alternativa de refuerzo cumple las metas; la más cercana es «{name}».",
+                f"No retrofit alternative meets the goals; the closest is “{name}”.",
+            )
+        ]
+    cost = _cost(results, int(cases[CHOSEN].argmax()))
+    return [
+        Text(
+            f"La alternativa de refuerzo «{name}» cumple las metas. {cost.es}".strip(),
+            f"The retrofit alternative “{name}” meets the goals. {cost.en}".strip(),
+        )
+    ]
+
+
+def next_step(results: Results) -> list[Text]:
+    """Where the plans are or, if the building needs one and has none, how to get them."""
+    if found := conclusion(results):
+        return [_joined((*found, _SEE_BELOW), " ")]
+    short = (highest_level(results.working["storeys"])["verdict"] != "safe").any()
+    asked = any(results.building.sheets[sheet.key].used for sheet in SHEETS)
+    return [_GIVE_PRICES] if short and results.building.level > 1 and not asked else []
 
 
 def _joined(texts: Iterable[Text], glue: str) -> Text:
@@ -95,7 +136,7 @@ def _alternative(results: Results, cases: Table, row: int) -> Iterator[Text]:
         f"La estructura queda {verdict.es}; la relación {moves.es}.",
         f"It is {verdict.en}; the ratio {moves.en}.",
     )
-    if (cost := cost_of(results, row)).en:
+    if (cost := _cost(results, row)).en:
         yield cost
     if cases["origin"][row] == "closest" and cases["uncertain"][row]:
         yield _governing(results, row)
@@ -111,7 +152,7 @@ def _alternative(results: Results, cases: Table, row: int) -> Iterator[Text]:
         yield Text(f"Empeora: {worse.es}.", f"Worse: {worse.en}.")
 
 
-def cost_of(results: Results, row: int) -> Text:
+def _cost(results: Results, row: int) -> Text:
     if not (cost := results.working["alternatives"]["cost"][row]) > 0:
         return Text("", "")
     currency = results.building.sheets["RetrofitPrices"].value("currency")

@@ -220,9 +220,11 @@ _OF_ALTERNATIVE = {
     "in_alternative": Text("{text}", "{text}"),
     "members_unchecked": Text(
         "Queda sin revisar bajo carga el refuerzo de: {names}. Elija NTC o CSCR en la hoja "
-        "Reglamento, con su espectro, o dé las fuerzas en Acciones de refuerzo.",
+        "Reglamento, con su espectro, o dé las fuerzas en Acciones de refuerzo. La plantilla "
+        "completa trae ambas hojas.",
         "These works are left unchecked under load: {names}. Choose NTC or CSCR on the Code "
-        "sheet, with its spectrum, or give the forces on Retrofit forces.",
+        "sheet, with its spectrum, or give the forces on Retrofit forces. The complete template "
+        "has both sheets.",
     ),
     "members_fail": Text(
         "No resiste sus acciones de diseño el refuerzo de: {names}.",

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from xlcalc.core.fields import TEXT_KINDS, Field
 from xlcalc.core.units import factor
 from xlcalc.review.changes import Change, Side, changes_between
-from xlcalc.review.runs import Finding, Run
+from xlcalc.review.runs import Finding, Retrofit, Run
 
 
 class Effect(NamedTuple):
@@ -50,11 +50,16 @@ class Diff:
     def published(self) -> dict[str, Any]:
         """As the JSON has it."""
         about = ("file", "version", "fingerprint", "verdict", "ratio")
+        old, new = self.old.alternatives, self.new.alternatives
         return {
             "old": {key: _finite(getattr(self.old, key)) for key in about},
             "new": {key: _finite(getattr(self.new, key)) for key in about},
             "changes": [_change(each) for each in self.changes],
             "storeys": [_effect(each) for each in self.effects],
+            "alternatives": [
+                {"alternative": name} | _both(Retrofit._fields, old.get(name), new.get(name))
+                for name in old | new
+            ],
         }
 
 
@@ -64,10 +69,14 @@ def _finite(value: object) -> object:
 
 def _effect(effect: Effect) -> dict[str, Any]:
     found = {"level": effect.level, "direction": effect.direction, "storey": effect.storey}
-    return found | {
+    return found | _both(Finding._fields, effect.old, effect.new)
+
+
+def _both(keys: tuple[str, ...], old: object, new: object) -> dict[str, object]:
+    return {
         f"{key}_{name}": _finite(getattr(finding, key, None))
-        for key in Finding._fields
-        for name, finding in (("old", effect.old), ("new", effect.new))
+        for key in keys
+        for name, finding in (("old", old), ("new", new))
     }
 
 

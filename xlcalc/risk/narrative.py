@@ -9,6 +9,7 @@ from xlcalc.risk.keys import CANDIDATE, COMPUTED, REFERENCE
 from xlcalc.risk.wording import case_name
 
 _MOST_LISTED = 6
+_LEAST_RATE = 1e-8  # a year. Below it, a rate is only the far tail of a fitted curve
 
 
 def findings(results: Results) -> list[Text]:
@@ -42,16 +43,20 @@ def _money(amount: float, currency: str) -> str:
     return f"{figure} {currency}"
 
 
+def _rate(rate: float, equals: str = "") -> str:
+    return f"< {_LEAST_RATE:.0e}" if rate < _LEAST_RATE else f"{equals}{rate:.2e}"
+
+
 def _failure(rates: Table) -> list[Text]:
     own = rates.take(rates["kind"] == "as_is")
     if not len(own):
         return []
     worst = own["failure_rate"].argmax()
-    rate, direction = own["failure_rate"][worst], own["direction"][worst]
+    rate, direction = _rate(own["failure_rate"][worst]), own["direction"][worst]
     return [
         Text(
-            f"Sin reforzar, la tasa anual de falla es {rate:.2e}, en la dirección {direction}.",
-            f"As it stands, the annual failure rate is {rate:.2e}, in direction {direction}.",
+            f"Sin reforzar, la tasa anual de falla es {rate}, en la dirección {direction}.",
+            f"As it stands, the annual failure rate is {rate}, in direction {direction}.",
         )
     ]
 
@@ -124,7 +129,7 @@ def _retrofits(own: Table, currency: str) -> list[Text]:
 
 
 def _retrofit(own: Table, row: int, currency: str) -> Text:
-    name, rate = own["alternative"][row], f"νf = {own['failure_rate'][row]:.2e}"
+    name, rate = own["alternative"][row], "νf " + _rate(own["failure_rate"][row], "= ")
     if not own["admissible"][row]:
         return Text(
             f"«{name}» se descarta: falla más a menudo que sin reforzar ({rate}).",

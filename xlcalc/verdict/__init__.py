@@ -15,8 +15,13 @@ STUDY = Study(
     pages=outputs.PAGES,
     words=outputs.WORDS,
     sections=(
-        Section(Text("Qué rige", "What governs"), narrative.what_governs, leads=True),
-        Section(Text("Qué hacer", "What to do next"), narrative.next_steps, leads=True),
+        Section(
+            Text("Qué rige", "What governs"),
+            narrative.what_governs,
+            leads=True,
+            tells=narrative.GOVERNING,
+        ),
+        Section(narrative.NEXT_STEPS, narrative.next_steps, leads=True),
         Section(Text("Otras reservas", "Other reservations"), narrative.advice),
     ),
 )

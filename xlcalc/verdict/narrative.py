@@ -12,11 +12,13 @@ from xlcalc.screening.narrative import against_demand
 from xlcalc.screening.rows import places
 from xlcalc.screening.seismic_index import governing_row
 from xlcalc.screening.sheets import TIME2
+from xlcalc.verdict.causes import causes
 from xlcalc.verdict.keys import FINDING, REMEDY
 from xlcalc.verdict.outputs import WORDS
 
 _WORDS = choice_words([TIME2]) | screening.WORDS
 GOVERNING = ("soft_storey",)  # warnings that stand beside the verdict, and not with the rest
+NEXT_STEPS = Text("Qué hacer", "What to do next")
 disclaimer = Text(
     "Es una evaluación preliminar, sujeta al juicio del ingeniero; no sustituye un análisis "
     "estructural. La adaptación del método japonés a México aún no está probada para uso "
@@ -67,7 +69,8 @@ def how_far(results: Results) -> Text:
 
 def what_governs(results: Results) -> list[Text]:
     tables = results.working
-    lines, table = [_governing(tables), *_failing(tables["storeys"])], tables["assessment"]
+    lines = [_governing(tables), *(each.finding for each in causes(results))]
+    lines, table = lines + _failing(tables["storeys"]), tables["assessment"]
     if nine(table["ratio"][0] - table["storey_ratio"][0]) < 0:
         own, least = (short_ratio(table[key][0]) for key in ("storey_ratio", "trial_ratio"))
         lines.append(
@@ -82,7 +85,10 @@ def what_governs(results: Results) -> list[Text]:
 
 
 def next_steps(results: Results) -> list[Text]:
-    steps = [] if _passes(results) else [_for_a_shortfall(results)]
+    found = list(causes(results))
+    steps = [each.of_the_data for each in found if each.of_the_data]
+    steps += [] if _passes(results) else [_for_a_shortfall(results)]
+    steps += [each.cure for each in found if each.cure]
     if steps := steps + _told(results, blocks=True):
         return steps
     if results.rules == "thesis":

@@ -101,8 +101,10 @@ _STRUCTURE = (
     ),
     _parameter(
         "k1",
-        "NTC: factor de hiperestaticidad: 0.8, 1 o 1.25.",
-        "NTC: redundancy factor: 0.8, 1 or 1.25.",
+        "NTC: factor de hiperestaticidad: 0.8, 1 o 1.25. Lo pide el espectro de diseño, que el "
+        "resultado siempre muestra junto al elástico.",
+        "NTC: redundancy factor: 0.8, 1 or 1.25. The design spectrum needs it, and the result "
+        "always shows that beside the elastic one.",
         (0.6, 2),
         (0.8, 1.25),
     ),

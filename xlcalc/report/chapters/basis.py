@@ -115,7 +115,7 @@ def _materials(report: Report, results: Results) -> None:
         )
     for key in ("bar_type", "hooks") if building.level > 1 else ():
         field = project.sheet[key]
-        origin = report("Supuesto; falta confirmarlo", "Assumed; yet to be confirmed")
+        origin = report("Supuesto, a falta de dato", "Assumed, as none was given")
         if project.filled(key)[0]:
             origin = report("Dato del evaluador", "Given by the evaluator")
         value = field.choice(project.value(key) or str(field.default)).label(report.language)

@@ -46,6 +46,12 @@ _SHEARED = Text(
     "El muro de mampostería que tiene al lado la hace fallar por cortante, con F de 1 a lo más.",
     "The masonry panel beside it makes it fail in shear, with an F of 1 at most.",
 )
+_STIFF_FRAME = Text(
+    "Como el entrepiso tiene mucha torsión, se revisa también el momento en que falla su marco más "
+    "rígido, y ese caso rige: Fu es la ductilidad de ese marco, y solo se usa la Ec. 16.",
+    "As the storey twists much, it is also checked at the failure of its stiffest frame, and that "
+    "case governs: Fu is that frame's ductility, and only Eq. 16 is used.",
+)
 _OWN = ("Qmu", "Qsu", "mode", "Qu", "F")
 _MOST_GROUPS = 12
 _GROUPS = {
@@ -198,6 +204,8 @@ def _groups(report: Report, results: Results, case: int) -> None:
     name = results.working["E0"]["case"][case]
     if name == "flexible_frame":
         _flexible_frame(report, results.working["E0"], case)
+    elif name == "stiff_frame_first":
+        report.paragraph(_STIFF_FRAME)
     caption = report("Lo que aporta cada tipo de elemento", "What each kind of member adds")
     caption += f" ({report.word(name)})" * (name != "whole_storey")
     print_table(

@@ -10,7 +10,7 @@ from xlcalc.report.excerpts import print_table
 from xlcalc.results import Results
 from xlcalc.studies import STUDIES
 from xlcalc.study import Chapter, Study
-from xlcalc.workbook.result.sentences import short_list
+from xlcalc.workbook.result.sentences import TOLD, short_list
 
 _MOST_CHARTS = 6
 # Defaults that say nothing of the building, or that the report states in their place.
@@ -50,16 +50,16 @@ def write(report: Report, results: Results) -> None:
     for study, chapter in that_ran(results):
         report.heading(chapter.title(report.language))
         report.paragraph(chapter.about)
-        told = [line for section in study.sections for line in section.sentences(results)]
-        for line in told:
-            _finding(report, line(report.language))
+        for section in study.sections:
+            for line in () if section.leads else section.sentences(results):
+                _finding(report, line(report.language))
         for name, title, keys, rows in chapter.excerpts:
             if (table := results.working.get(name)) is not None:
                 table = table.take(rows(table)) if rows else table
                 print_table(report, title(report.language), table, results.quantities[name], keys)
         charts = chapter.charts(report, results)[:_MOST_CHARTS]
         report.figures([draw(report, chart) for chart in charts])
-        own = [m for m in results.messages if _claims(study, chapter, m) and m.texts not in told]
+        own = [m for m in results.messages if _claims(study, chapter, m) and m.code not in TOLD]
         print_warnings(report, own, results)
         print_defaults(report, own)
 

@@ -22,7 +22,7 @@ def charts(voice: Voice, results: Results) -> list[Chart]:
     firsts = range(1, len(cases), len(_LOOKS))
     found = [_comparison_chart(voice, cases, storeys, first) for first in firsts]
     if (cases["cost"] > 0).any():
-        found.append(_cost_chart(voice, results, cases))
+        found += [_cost_chart(voice, results, cases, first) for first in firsts]
     return found + [
         _index_chart(voice, cases, storeys, direction, first)
         for first in firsts
@@ -83,16 +83,13 @@ def _index_chart(voice: Voice, cases: Table, storeys: Table, direction: str, fir
     return Chart(title, Axis("Is"), storey_axis(voice, count), series)
 
 
-def _cost_chart(voice: Voice, results: Results, cases: Table) -> Chart:
-    series = []
-    meets = cases["goals"] == "passes"
-    for rows, name, look in (
-        (np.flatnonzero(meets), voice("cumple las metas", "meets the goals"), "flexural"),
-        (np.flatnonzero(~meets), voice("no las cumple", "does not"), "shear"),
-    ):
-        labels = [name or voice.word("standing") for name in cases["alternative"][rows]]
-        points = (cases.link("cost", rows), cases.link("Is_Iso", rows))
-        series.append(Series(name, *points, look, labels))
+def _cost_chart(voice: Voice, results: Results, cases: Table, first: int) -> Chart:
+    """The legend names the points: plans that cost alike would overprint their labels."""
+    series, short = [], voice(" (no cumple)", " (falls short)")
+    for case, look in zip((0, *range(first, len(cases))), ("column", *_LOOKS), strict=False):
+        name = _plain(cases["alternative"][case] or voice.word("standing"))
+        x, y = (cases.link(key, np.array([case])) for key in ("cost", "Is_Iso"))
+        series.append(Series(name + short * int(cases["goals"][case] == "fails"), x, y, look))
     series.append(Series("Is = Iso", np.array([0, 1.1 * cases["cost"].max()]), np.ones(2), "limit"))
     currency = results.building.sheets["RetrofitPrices"].value("currency")
     return Chart(

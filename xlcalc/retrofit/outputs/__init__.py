@@ -21,7 +21,7 @@ WORDS = {
     "closest": Text("la más cercana", "the closest"),
     "ratio": Text("relación, con sus pruebas", "ratio, with its trials"),
     "reservations": Text("otras reservas", "other reservations"),
-    "no_epsc": Text("columnas EPSC", "EPSC columns"),
+    "no_epsc": Text("columnas EPSC no dúctiles", "EPSC columns that are not ductile"),
     "no_brittle": Text("columnas frágiles", "brittle columns"),
     "eccentricity": Text("excentricidad l", "eccentricity l"),
     "drifts": Text("distorsión", "drift"),

@@ -59,7 +59,15 @@ class Finder:
     def header_row(self) -> int | None:
         rows = sorted(self.grid.rows)[:_HEADER_WITHIN]
         best = max(rows, key=lambda row: len(self.as_header(row)))
-        return best if self.as_header(best) else None
+        if self.as_header(best):
+            return best
+        return next(filter(self._heads_a_lone_column, rows), None)
+
+    def _heads_a_lone_column(self, row: int) -> bool:
+        """A table needs no more, where only one of its fields is required."""
+        required = [each for each in self.sheet.pair or self.sheet.fields if each.required]
+        names = [named(cell, self.sheet.headings) for cell in self.grid.rows[row].values()]
+        return len(names) == 1 and [name.field for name in names if name] == required != []
 
     def other_headers(self, header: int) -> set[int]:
         """The rows that repeat the header. A second table with other headings is refused."""

@@ -111,11 +111,12 @@ def render_changes(diff: Diff, language: str, units: str) -> bytes:
 
 def point_to(flow: Flow, key: str, text: str) -> None:
     """A line of the summary that leads to one of the pages of a review."""
-    book, tab, row = flow.book, PAGE_NAMES[key](flow.book.language), flow.row
-    text += book(f" Vea la hoja «{tab}».", f" See the sheet “{tab}”.")
-    height = flow.span(0, len(flow.widths) - 1, text, "text bold to_confirm")
-    style = book.style("text bold to_confirm")
-    flow.sheet.write_url(row, 0, f"internal:{quoted(tab)}A1", style, text)
+    book, tab = flow.book, PAGE_NAMES[key](flow.book.language)
+    flow.paragraph(text, "bold to_confirm")
+    # On a row of its own, since LibreOffice does not wrap a link.
+    see, look = book(f"Vea la hoja «{tab}».", f"See the sheet “{tab}”."), "text link to_confirm"
+    height = flow.span(0, len(flow.widths) - 1, see, look)
+    flow.sheet.write_url(flow.row, 0, f"internal:{quoted(tab)}A1", book.style(look), see)
     flow.line(height)
 
 

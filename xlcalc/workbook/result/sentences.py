@@ -4,7 +4,9 @@ from xlcalc.core.messages import Message, Severity
 from xlcalc.core.text import Text
 from xlcalc.results import Results
 from xlcalc.studies import STUDIES
-from xlcalc.verdict.narrative import GOVERNING
+
+_SECTIONS = [each for study in STUDIES for each in study.sections]
+TOLD = {code for each in _SECTIONS for code in each.tells}
 
 
 def headlines(results: Results) -> list[str]:
@@ -14,22 +16,17 @@ def headlines(results: Results) -> list[str]:
 
 def sections(results: Results, leading: bool) -> list[tuple[str, list[str]]]:
     """Headings and their sentences: those that come before the table of indices, or after it."""
-    language = results.language
-    found = [
-        (each.title, each.sentences(results))
-        for study in STUDIES
-        for each in study.sections
-        if each.leads == leading
-    ]
-    return [
-        (title(language), [line(language) for line in lines]) for title, lines in found if lines
-    ]
+    found: dict[str, list[str]] = {}
+    for each in _SECTIONS:
+        for line in each.sentences(results) if each.leads == leading else ():
+            found.setdefault(each.title(results.language), []).append(line(results.language))
+    return list(found.items())
 
 
 def short_list(results: Results, severity: Severity, most: int = 20) -> list[str]:
     """Messages in brief: one of each kind, with a count of its like."""
     kinds: dict[tuple[object, ...], list[Message]] = {}
-    told = {*results.working["reservations"]["code"], *GOVERNING}
+    told = {*results.working["reservations"]["code"], *TOLD}
     for message in results.messages:
         if message.severity == severity and message.code not in told:
             kind = (
@@ -40,6 +37,7 @@ def short_list(results: Results, severity: Severity, most: int = 20) -> list[str
             )
             kinds.setdefault(kind[:3] if message.cell else kind, []).append(message)
     lines, tab, found = [], None, list(kinds.values())
+    most += len(found) == most + 1  # to say that one is left out would take its room
     if severity == "info":
         tabs = [each[0].tab for each in found]
         found.sort(key=lambda each: (bool(each[0].cell), tabs.index(each[0].tab)))
