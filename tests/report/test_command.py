@@ -7,10 +7,12 @@ import docx
 import pytest
 from PIL import Image
 
+import xlcalc
 from tests.report.reading import text_of
 from tests.support import BOX, changed, save
 from xlcalc import report
 from xlcalc.cli import main
+from xlcalc.report import load_photos
 
 ORIENTATION, PLACE = 0x0112, 0x010E
 
@@ -82,3 +84,12 @@ def test_anything_else_is_left_alone(how, written, tmp_path):
     before = path.read_bytes()
     assert report.save(path, written) == tmp_path / "report (2).docx"
     assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize(("typed", "saved"), [("año", "an\u0303o"), ("an\u0303o", "año")])
+def test_a_photo_is_found_however_its_accents_are_written(tmp_path, typed, saved):
+    (tmp_path / saved).mkdir()
+    Image.new("RGB", (9, 9)).save(tmp_path / saved / f"{typed}.png")
+    sample = changed(BOX, ReportPhotos=[{"file": f"{typed}/{saved}.png", "caption": "Front"}])
+    photos, warnings = load_photos(xlcalc.evaluate(xlcalc.read(save(sample, tmp_path / "a.xlsx"))))
+    assert ([each.caption for each in photos], warnings) == (["Front"], ())

@@ -1,8 +1,10 @@
-"""Text files that a workbook names. They must lie in its folder, since workbooks travel by mail."""
+"""Files that a workbook names. They must lie in its folder, since workbooks travel by mail."""
 
 import codecs
 from collections.abc import Callable
+from functools import reduce
 from pathlib import Path, PureWindowsPath
+from unicodedata import normalize
 
 import numpy as np
 
@@ -37,7 +39,7 @@ def fetch(folder: Path, name: str) -> bytes:
     if typed.anchor:
         raise Problem("attachment_outside")
     try:
-        path = folder.joinpath(*typed.parts).resolve()
+        path = reduce(_child, typed.parts, folder).resolve()
         if not path.is_relative_to(folder.resolve()):
             raise Problem("attachment_outside")
         if not path.is_file():
@@ -47,6 +49,12 @@ def fetch(folder: Path, name: str) -> bytes:
         return path.read_bytes()
     except (OSError, ValueError, RuntimeError):
         raise Problem("attachment_missing") from None
+
+
+def _child(folder: Path, name: str) -> Path:
+    """A Mac may write an accent as a character of its own, and keeps that in a zip."""
+    spellings = (name, normalize("NFC", name), normalize("NFD", name))
+    return next((folder / each for each in spellings if (folder / each).exists()), folder / name)
 
 
 def _decoded(content: bytes) -> str:
