@@ -2,9 +2,12 @@
 
 import re
 from io import BytesIO
+from itertools import combinations
 from zipfile import ZipFile
 
+import numpy as np
 import pytest
+from matplotlib.figure import Figure
 from PIL import Image
 from pytest import approx
 
@@ -12,9 +15,11 @@ import xlcalc
 from tests.report.reading import headings, opened, sample_report, table_under, text_of
 from tests.support import BOX, SAMPLES, changed, run, sample_results
 from tests.support.office import convert
+from xlcalc.core.figures import Series
 from xlcalc.report import render
 from xlcalc.report.charts import draw
 from xlcalc.report.document import Report
+from xlcalc.report.labels import name_points
 from xlcalc.screening.figures.axes import axes_of
 from xlcalc.screening.figures.drawings import Plan
 from xlcalc.studies import STUDIES
@@ -68,7 +73,26 @@ def test_it_does_not_say_that_what_was_left_empty_was_inspected():
     text = text_of(opened(run(changed(BOX, Time1=[{"leak": "no"}], Time2=None))))
     assert "1 were answered" in text and "The rest were taken as undamaged" in text
     assert "inspected in detail" not in text
-    assert "Given by the evaluator, not tested" in text and "Assumed; yet to be confirmed" in text
+    assert "Given by the evaluator, not tested" in text and "Assumed, as none was given" in text
+    assert "that of the age, which gives 1.0" in text  # it is five years old
+
+
+def test_the_hoops_do_not_take_the_steel_of_a_wall():
+    wall = {"storey": 1, "id": "W", "from": "A", "to": "B", "thickness": 15, "pv": 0.3, "ph": 0.3}
+    materials = table_under(opened(run(changed(BOX, Walls=[wall]))), "Materials and details")
+    assert ["Hoops, fwy", "3000\u00a0kgf/cm²", "Given by the evaluator"] in materials
+
+
+def test_the_names_of_near_points_do_not_cover_one_another():
+    axes = Figure((3, 3)).add_subplot(xlim=(0, 30), ylim=(0, 30))
+    near = np.array([10, 10.3]), np.array([20, 20.3])
+    series = [
+        Series("", *near, "axis_name", ["17", "18"]),
+        Series("", *near[::-1], "shear", ["C8", "C1049"]),
+    ]
+    name_points(axes, series, to_scale=True)
+    boxes = [each.get_window_extent() for each in axes.texts]
+    assert len(boxes) == 4 and not any(a.overlaps(b) for a, b in combinations(boxes, 2))
 
 
 def test_the_users_text_stays_text():

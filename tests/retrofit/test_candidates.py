@@ -25,7 +25,7 @@ from tests.support import (
 )
 from xlcalc.cli.terminal import result_report
 from xlcalc.core.progress import listening
-from xlcalc.retrofit.candidates import candidates
+from xlcalc.retrofit.candidates import candidates, with_sills_left
 from xlcalc.retrofit.keys import SET
 from xlcalc.retrofit.stock import with_stock
 from xlcalc.workbook.result.sentences import sections
@@ -93,6 +93,17 @@ def test_a_sheet_with_no_column_but_the_storey():
     assert set(offered(CLASSROOMS, RuledOut=[{"storey": 1}])["storey"]) == set(
         offered(CLASSROOMS)["storey"]
     ) - {1}
+
+
+def test_a_plan_slits_no_side_whose_sill_it_takes_away():
+    building = with_stock(read(changed(CLASSROOMS, RetrofitPrices=[PRICES])))
+    works = candidates(building, inside=False)
+    works = works.take((works["storey"] == 1) & (works["direction"] == "x"))
+    slits = (works["intervention"] == "slit") & np.isin(works["id"], ["A-2", "A-3", "A-4"])
+    braced = (works["detail"] == "X150") & (works["id"] == "A-2")
+    assert works["sides"][slits].tolist() == [2, 2, 2]
+    plan = with_sills_left(building, works.take(slits | braced))
+    assert plan["sides"][plan["intervention"] == "slit"].tolist() == [1, 1, 2]
 
 
 def test_it_holds_for_a_typed_proposal_too():

@@ -153,6 +153,7 @@ def test_an_alternative_whose_storeys_pass_says_what_keeps_it_from_safe():
     found = row(results, "alternatives", alternative="Jackets")
     assert (found["uncertain"], found["verdict"], found["ratio"] < 1) == (0, "uncertain", True)
     assert "It passes on the data given, but: The beams' end steel is not given" in summary(results)
+    assert f"With several trials at once it is {found['ratio']:.2f}." in summary(results)
 
 
 def test_the_summary_of_a_safe_alternative_tells_of_its_drifts():

@@ -1,11 +1,15 @@
 """The summary names what makes the governing storey weak."""
 
+from dataclasses import replace
+
 import pytest
 
 from tests.report.reading import headings, opened, text_of
 from tests.screening.test_infill import FRAMED, filled
 from tests.support import changed, run
 from tests.verdict.buildings import frame, sound
+from xlcalc.core.table import Table
+from xlcalc.verdict.narrative import what_governs
 from xlcalc.workbook.result.sentences import sections
 
 SILLS = filled("AB", "CD", "AC", "BD", height=2.2)  # 80 cm are left of columns 50 cm deep
@@ -73,10 +77,19 @@ def test_the_flexible_frame_governs_and_the_report_works_out_a_column_of_the_sti
     assert "short and brittle: 1C, 2C, 3C." in governs and "flexible side governs" in governs
     report = opened(run(twisted()))
     assert "Column 2C, storey 1, loading along x" in headings(report, 2)
-    assert "one of the EPSC columns whose failure limits" in text_of(report)
+    assert "It is not in the flexible frame that gives Is" in text_of(report)
 
 
 def test_a_default_of_an_absent_sheet_names_it_in_the_results_language():
     for language, tab in (("es", "Reglamento"), ("en", "Code")):
         messages = run(twisted(), language=language).messages
         assert {each.tab for each in messages if each.sheet == "Code"} == {tab}
+
+
+@pytest.mark.parametrize(("trial", "explained"), [(1.1, True), (0.9, False)])
+def test_a_ratio_that_is_neither_the_datas_nor_a_trials_is_explained(trial, explained):
+    results = run(FRAMED)
+    figures = Table(ratio=[2.0 if explained else trial], storey_ratio=[3.0], trial_ratio=[trial])
+    lines = what_governs(replace(results, working=results.working | {"assessment": figures}))
+    assert ("2.00 is reported: 1 plus ten times that margin" in lines[-1].en) == explained
+    assert f"It falls to {trial:.2f}" in lines[-1].en

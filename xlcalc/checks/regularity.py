@@ -74,7 +74,7 @@ def check_regularity(job: Job, response: Response) -> None:
 
 
 def _base(job: Job, ratios: Table) -> Table:
-    table = Table(storey=[1])
+    table = Table(storey=[job.building.base])
     table.repeat(job.model.floors, 0, "H")
     for key, row in zip(
         ("plan_x", "plan_y"),

@@ -18,6 +18,7 @@ from xlcalc.core.looks import LOOKS, Look
 from xlcalc.core.table import Array, Link
 from xlcalc.core.units import factor, in_system
 from xlcalc.report.document import Picture, Report, clean
+from xlcalc.report.labels import name_points
 from xlcalc.report.styles import WIDTH
 
 _INCH, _DPI = 2.54, 220
@@ -42,9 +43,6 @@ _MARKERS = {"circle": "o", "triangle": "^", "square": "s", "diamond": "D", "star
 _MARKERS |= {"x": "x", "plus": "+", "short_dash": "_", "": ""}
 _LEGEND: dict[str, Any] = {"frameon": False, "borderaxespad": 0, "columnspacing": 1.2}
 _LEGEND |= {"handlelength": 2.6, "handletextpad": 0.4, "labelspacing": 0.45}
-# Names that stand on their point, and the frame around each.
-_TAGS = {"axis_name": ("circle,pad=0.2", "#7F7F7F"), "storey_name": ("square,pad=0.15", "none")}
-_NEAR = np.array([0.2, 0.06])  # shares of the plot within which two labels would meet
 
 
 def draw(report: Report, chart: Chart, alone: bool = False) -> Picture:
@@ -69,7 +67,7 @@ def draw(report: Report, chart: Chart, alone: bool = False) -> Picture:
         axes = figure.add_axes((left / width, below / height, size[0] / width, size[1] / height))
         lines = {clean(each.name)[:45]: _plot(axes, each) for each in shown}
         _rule(axes, chart, ranges)
-        _name_points(axes, shown, chart.to_scale)
+        name_points(axes, shown, chart.to_scale)
         if names:
             handles = [lines[name] for name in names]
             legend = figure.legend(
@@ -122,31 +120,6 @@ def _to_scale(
 def _plot(axes: Axes, series: Series) -> Any:
     look = LOOKS[series.look]
     return axes.plot(numbers_of(series.x), numbers_of(series.y), **_styled(look))[0]
-
-
-def _name_points(axes: Axes, series: Sequence[Series], to_scale: bool) -> None:
-    """Above and to the right, but not past the edge, nor over the label of a near point."""
-    taken: list[Array] = []
-    for each in series:
-        for label, *point in zip(each.labels, numbers_of(each.x), numbers_of(each.y), strict=False):
-            at = (axes.transData + axes.transAxes.inverted()).transform(point)
-            left = not to_scale and at[0] > 0.7
-            below = not to_scale and (
-                at[1] > 0.93 or any((abs(at - t) < _NEAR).all() for t in taken)
-            )
-            taken.append(at)
-            options: dict[str, Any] = {
-                "xytext": (-3.5 if left else 3.5, -8.5 if below else 3.5),
-                "ha": "right" if left else "left",
-                "fontsize": 5.5 if to_scale else 6.5,
-            }
-            if each.look in _TAGS:
-                shape, edge = _TAGS[each.look]
-                options = {"xytext": (0, 0), "fontsize": 6.5, "ha": "center", "va": "center"}
-                options["bbox"] = {"boxstyle": shape, "fc": "white", "ec": edge, "lw": 0.5}
-            axes.annotate(
-                clean(label)[:30], (point[0], point[1]), textcoords="offset points", **options
-            )
 
 
 def _styled(look: Look) -> dict[str, Any]:

@@ -61,8 +61,8 @@ class Report(Voice):
         # The library would search all the styles for each paragraph.
         self._styles = {style.name: style.style_id for style in self.document.styles}
 
-    def heading(self, text: str, level: int = 1) -> None:
-        self.paragraph(text, f"Heading {level}")
+    def heading(self, text: str, level: int = 1) -> Paragraph:
+        return self.paragraph(text, f"Heading {level}")
 
     def paragraph(self, text: str | Text, style: str = "Normal") -> Paragraph:
         return self.write(self.document.add_paragraph(), text, style)

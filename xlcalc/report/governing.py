@@ -14,7 +14,7 @@ from xlcalc.screening.seismic_index import governing_row
 class Member(NamedTuple):
     table: str
     row: int
-    reason: str  # why it is the one: "epsc", "next", "failed" or "greatest"
+    reason: str  # why it is the one: "epsc", "elsewhere", "next", "failed" or "greatest"
 
 
 def governing_member(results: Results, kind: str) -> Member | None:
@@ -63,4 +63,6 @@ def _of_case(tables: dict[str, Table], row: int, kind: str) -> Member | None:
     limits = np.isin(own["id"], limiting)
     first = np.lexsort((-nine(own["Qu"]), np.where(failed, -F, F), ~limits, failed))[0]
     reason = "failed" if failed[first] else "epsc" if limits[first] else "next"
+    if own["id"][first] not in groups["id"][groups[CASE] == case]:
+        reason = "elsewhere"
     return Member(own[MEMBER_TABLE][first], int(own[MEMBER_ROW][first]), reason)

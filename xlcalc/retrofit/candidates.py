@@ -14,6 +14,7 @@ from xlcalc.core.table import Array, Table, greatest_by, least_by, locate, pick,
 from xlcalc.retrofit.inputs.details import NEEDS_PRICES
 from xlcalc.retrofit.inputs.room import has_room
 from xlcalc.retrofit.inputs.ruled_out import ruled_out
+from xlcalc.retrofit.inputs.stretches import panel_in
 from xlcalc.retrofit.inputs.works import ends_of, slot_of
 from xlcalc.retrofit.keys import ALTERNATIVE, DETAIL, FAR_COLUMN, ON_COLUMN, SET, SLOT
 from xlcalc.retrofit.sheets import AROUND_COLUMNS, DETAILS, FILLING_BAYS
@@ -96,15 +97,22 @@ def _works(building: Building, kind: str, places: Table, detail: int) -> Table:
     for key, text in (("alternative", ""), ("intervention", kind), ("detail", name)):
         works[key] = np.full(len(works), text, dtype=object)
     works["to"] = pick(columns["id"], works[FAR_COLUMN], "")
-    works["sides"] = _sides_to_slit(building, works) if kind == "slit" else np.nan
+    works["sides"] = _sides_to_slit(building.infill, works) if kind == "slit" else np.nan
     works[ALTERNATIVE], works[DETAIL], works[SET] = 0, detail, 0
     works[SLOT] = slot_of(building, kind, works["direction"], works[ON_COLUMN])
     return works
 
 
-def _sides_to_slit(building: Building, works: Table) -> Array:
+def with_sills_left(building: Building, plan: Table) -> Table:
+    """The plan with no slit beside a sill that another of its works takes away."""
+    left = building.infill.take(~np.isin(np.arange(len(building.infill)), panel_in(building, plan)))
+    plan["sides"] = np.minimum(plan["sides"], _sides_to_slit(left, plan))
+    return plan
+
+
+def _sides_to_slit(infill: Table, works: Table) -> Array:
     """Those with a sill, or both where the workbook does not say."""
-    sills = building.infill.take(building.infill["kind"] == "sill")
+    sills = infill.take(infill["kind"] == "sill")
     found = sum(
         locate([sills[end], sills["direction"]], [works[ON_COLUMN], works["direction"]]) >= 0
         for end in (LOW_COLUMN, HIGH_COLUMN)

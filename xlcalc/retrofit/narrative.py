@@ -29,8 +29,8 @@ OF_THE_SEARCH = (
 )
 _LACKS = {
     "ratio": Text(
-        "no alcanza la demanda (entrepisos: {where})",
-        "it falls short of the demand (storeys: {where})",
+        "su relación no llega a 1 (entrepisos: {where})",
+        "its ratio is under 1 (storeys: {where})",
     ),
     "reservations": Text(
         "tiene reservas que las obras debían quitar",
@@ -220,6 +220,12 @@ def _reservations(tables: dict[str, Table], cases: Table, row: int) -> Iterator[
         yield Text(
             f"Cumple con los datos capturados, pero: {first.es}",
             f"It passes on the data given, but: {first.en}",
+        )
+    if "together" in own["code"][1:]:
+        ratio = short_ratio(cases["ratio"][row])
+        yield Text(
+            f"Con varias pruebas a la vez queda en {ratio}.",
+            f"With several trials at once it is {ratio}.",
         )
     if own["carried"].any():
         carried = _joined(own[FINDING][own["carried"]], " ")

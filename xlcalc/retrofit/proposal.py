@@ -15,7 +15,7 @@ from xlcalc.core.entries import SHEET_ROW
 from xlcalc.core.messages import Notes
 from xlcalc.core.table import Array, Table, join_by, locate, pick, sum_by
 from xlcalc.core.text import Text, fold_id, listing
-from xlcalc.retrofit.candidates import candidates, unpriced
+from xlcalc.retrofit.candidates import candidates, unpriced, with_sills_left
 from xlcalc.retrofit.costs import measure
 from xlcalc.retrofit.goals import Goals
 from xlcalc.retrofit.inputs.room import supports
@@ -155,8 +155,15 @@ def own_proposals(before: Evaluation, goals: Goals, notes: Notes) -> Iterator[Pr
     notes.say("warning", "plans_found", trials=len(brief.ledger.tried))
     if missing := [FAMILY_NAMES[family] for family, best in found.items() if not best]:
         notes.say("warning", "families_missing", families=missing)
-    ranked = sorted((best.cost, family, best) for family, best in found.items() if best)
-    yield from (brief.proposal(FAMILY_NAMES[family](language), best) for _, family, best in ranked)
+    plans = [
+        brief.proposal(FAMILY_NAMES[key](language), best) for key, best in found.items() if best
+    ]
+    plans = [each._replace(works=with_sills_left(building, each.works)) for each in plans]
+    yield from sorted(plans, key=lambda each: (_cost(building, each.works), each.name))
+
+
+def _cost(building: Building, works: Table) -> float:
+    return float(measure(building, works, Notes())["works"]["cost"].sum())
 
 
 def _trials(building: Building, notes: Notes) -> int:

@@ -25,6 +25,10 @@ _DESCRIBED = {
     "brace": "reach channels area fy",
     "separation": "restraint",
 }
+_SLIT = Text(
+    "Junta entre la columna y el pretil, en toda la altura de este",
+    "A joint between the column and the sill, over the sill's whole height",
+)
 
 
 def schedule(building: Building, works: Table) -> Table:
@@ -39,7 +43,7 @@ def schedule(building: Building, works: Table) -> Table:
 
 def _described(building: Building, kind: str, name: str) -> Text:
     if kind not in _DESCRIBED:
-        return Text("", "")
+        return _SLIT if kind == "slit" else Text("", "")
     details, units = building.sheets[DETAILS[kind].key], building.project.value("output_units")
     own = details.take(details["detail"] == name)
     values = [

@@ -93,7 +93,13 @@ def _soft_storey(building: Building, tables: dict[str, Table], notes: Notes) -> 
         item = Text(f"El punto j se tomó como «{taken.es}»", f"Item j was taken as “{taken.en}”")
         if worse == "none":
             item = Text("Lo cuenta el punto n", "Item n counts it")
-        notes.say("warning", "soft_storey", places=places(stiffness, soft), item=item)
+        harm = Text("Ahí se concentrará el daño.", "The damage will gather there.")
+        if (nine(stiffness["n"][soft]) <= 1).all():
+            harm = Text(
+                "El modelo no la halla más flexible, pero puede subestimar la mampostería.",
+                "The model finds it no softer, but may underrate the masonry.",
+            )
+        notes.say("warning", "soft_storey", places=places(stiffness, soft), harm=harm, item=item)
     return worse
 
 

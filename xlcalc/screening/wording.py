@@ -17,9 +17,9 @@ WORDING = {
     ),
     "soft_storey": Text(
         "Planta débil: le falta la mampostería o la rigidez de los entrepisos de arriba "
-        "(entrepisos: {places}). Ahí se concentrará el daño. {item} (criterio de xlcalc).",
+        "(entrepisos: {places}). {harm} {item} (criterio de xlcalc).",
         "Soft storey: it lacks the infill or the stiffness of the storeys above (storeys: "
-        "{places}). The damage will gather there. {item} (xlcalc's reading).",
+        "{places}). {harm} {item} (xlcalc's reading).",
     ),
     "basement_differs": Text(
         "La hoja Entrepisos da {found} para «{field}». Se usó el dato de esta celda; bórrelo para "

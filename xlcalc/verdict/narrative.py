@@ -72,15 +72,7 @@ def what_governs(results: Results) -> list[Text]:
     lines = [_governing(tables), *(each.finding for each in causes(results))]
     lines, table = lines + _failing(tables["storeys"]), tables["assessment"]
     if nine(table["ratio"][0] - table["storey_ratio"][0]) < 0:
-        own, least = (short_ratio(table[key][0]) for key in ("storey_ratio", "trial_ratio"))
-        lines.append(
-            Text(
-                f"Con los datos capturados la relación es {own}. Baja a {least} con el valor "
-                "adverso de lo que falta confirmar (hoja Pruebas).",
-                f"On the data given the ratio is {own}. It falls to {least} with the adverse "
-                "value of what was left open (Trials sheet).",
-            )
-        )
+        lines.append(_with_trials(table))
     return lines + [each.texts for each in results.messages if each.code in GOVERNING]
 
 
@@ -112,6 +104,24 @@ def next_steps(results: Results) -> list[Text]:
 
 def advice(results: Results) -> list[Text]:
     return _told(results, blocks=False)
+
+
+def _with_trials(assessment: Table) -> Text:
+    ratio, own, least = (
+        short_ratio(assessment[key][0]) for key in ("ratio", "storey_ratio", "trial_ratio")
+    )
+    es = (
+        f"Con los datos capturados la relación es {own}. Baja a {least} con el valor adverso de lo "
+        "que falta confirmar (hoja Pruebas)."
+    )
+    en = (
+        f"On the data given the ratio is {own}. It falls to {least} with the adverse value of what "
+        "was left open (Trials sheet)."
+    )
+    if ratio != least:
+        es += f" Como aun así cumple, se reporta {ratio}: 1 más diez veces ese margen."
+        en += f" As it passes even so, {ratio} is reported: 1 plus ten times that margin."
+    return Text(es, en)
 
 
 def _passes(results: Results) -> bool:

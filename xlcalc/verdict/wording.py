@@ -63,9 +63,9 @@ WORDING = {
         "Only level 1 ran, which sees neither the reinforcement nor the beams.",
     ),
     "no_reserve": Text(
-        "Cumple, pero sin margen: tiene columnas EPSC ({count}), cuya falla en un sismo mayor "
+        "Cumple, pero tiene columnas EPSC ({count}), cuya falla en un sismo mayor "
         "puede hacer caer la losa.",
-        "It passes, but with no margin: it has EPSC columns ({count}), whose failure in a greater "
+        "It passes, but it has EPSC columns ({count}), whose failure in a greater "
         "earthquake may bring the floor down.",
     ),
     "tilt": Text(

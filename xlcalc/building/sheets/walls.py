@@ -160,10 +160,10 @@ WALLS = Sheet(
             "hold_down",
             Text("Lastre", "Hold-down"),
             Text(
-                "En el entrepiso 1: peso de cimentación y suelo, y tensión de pilotes, que "
-                "impiden que se levante.",
-                "On storey 1: weight of footing and soil, and pile tension, that keep it from "
-                "lifting.",
+                "En el primer entrepiso que no es sótano: peso de cimentación y suelo, y tensión "
+                "de pilotes, que impiden que se levante.",
+                "On the lowest storey that is no basement: weight of footing and soil, and pile "
+                "tension, that keep it from lifting.",
             ),
             unit="tonf",
             default=0,

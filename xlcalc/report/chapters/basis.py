@@ -95,8 +95,9 @@ def write(report: Report, results: Results, workbook: str, photos: Sequence[Pict
 
 def _materials(report: Report, results: Results) -> None:
     building, rows = results.building, []
-    project, members = building.project, (building.columns, building.walls, building.beams)
+    project, frame = building.project, (building.columns, building.beams)
     for key, name, tested in _MATERIALS[: 1 if building.level == 1 else None]:
+        members = frame if key == "fwy" else (*frame, building.walls)  # their bars all have one fy
         values = np.concatenate([each[key] for each in members if key in each])
         if not len(values := values[np.isfinite(values)]):
             continue
@@ -155,7 +156,14 @@ def _inspection(report: Report, results: Results) -> None:
         f"El índice de deterioro es T\u00a0=\u00a0{T}.", f"The time index is T\u00a0=\u00a0{T}."
     )
     if "time2" not in tables:
-        report.paragraph(index)
+        by_age = f"{findings['T'][findings['item'] == 'age'][0]:.1f}"
+        report.paragraph(
+            index
+            + report(
+                f" Es el menor entre el de cada hallazgo y el de la edad, que da {by_age}.",
+                f" It is the least of each finding's and that of the age, which gives {by_age}.",
+            )
+        )
         return
     damage = tables["time2"].take(tables["time2"]["extent"] != "none")
     storeys = runs(tables["time2_storeys"]["storey"])

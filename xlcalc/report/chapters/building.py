@@ -45,7 +45,8 @@ _MOST_SIZES, _MOST_LOADS = 6, 20
 
 def write(report: Report, results: Results) -> None:
     building = results.building
-    report.heading(report("El edificio", "The building"))
+    # The conclusion has its page to itself.
+    report.heading(report("El edificio", "The building")).paragraph_format.page_break_before = True
     for paragraph in filter(str.strip, building.project.value("description").splitlines()):
         report.paragraph(paragraph)
     report.paragraph(_outline(report, results))

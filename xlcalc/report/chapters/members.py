@@ -29,6 +29,12 @@ _REASONS = {
         "Es de las columnas EPSC cuya falla limita la ductilidad del entrepiso.",
         "It is one of the EPSC columns whose failure limits the storey's ductility.",
     ),
+    "elsewhere": Text(
+        "No está en el marco flexible del que sale Is, pero es de las columnas EPSC cuya falla "
+        "limita la ductilidad de todo el entrepiso, y con ella la de ese marco.",
+        "It is not in the flexible frame that gives Is, but it is one of the EPSC columns whose "
+        "failure limits the ductility of the whole storey, and so of that frame.",
+    ),
     "next": Text(
         "Es el elemento de su tipo con menor ductilidad entre los que aún resisten en Fu.",
         "It is the least ductile of its kind among those that still resist at Fu.",
@@ -168,7 +174,7 @@ def _storey(report: Report, results: Results) -> None:
     )
 
 
-def _flexible_frame(report: Report, cases: Table, case: int) -> None:
+def _flexible_frame(report: Report, cases: Table, case: int, names: str) -> None:
     share, weight = (
         f"{cases['weight_share'][case]:.3f}",
         amount(report, cases["sum_W"][case], "tonf", 2),
@@ -176,9 +182,11 @@ def _flexible_frame(report: Report, cases: Table, case: int) -> None:
     report.paragraph(
         report(
             "Como el entrepiso tiene mucha torsión, se revisa por sí solo el marco del lado "
-            f"flexible, y ese caso rige. Carga {share} del peso, así que aquí C = Qu/{weight}.",
-            "As the storey twists much, the frame on its flexible side is checked by itself, and "
-            f"that case governs. It carries {share} of the weight, so here C = Qu/{weight}.",
+            f"flexible ({names}), y ese caso rige. Carga {share} del peso, así que aquí C = "
+            f"Qu/{weight}.",
+            f"As the storey twists much, the frame on its flexible side ({names}) is checked by "
+            f"itself, and that case governs. It carries {share} of the weight, so here C = "
+            f"Qu/{weight}.",
         )
     )
 
@@ -203,7 +211,7 @@ def _groups(report: Report, results: Results, case: int) -> None:
     quantities["mode"] = label("Modo de falla", "Failure mode", words=True)
     name = results.working["E0"]["case"][case]
     if name == "flexible_frame":
-        _flexible_frame(report, results.working["E0"], case)
+        _flexible_frame(report, results.working["E0"], case, listing(sorted(members["id"]), 6))
     elif name == "stiff_frame_first":
         report.paragraph(_STIFF_FRAME)
     caption = report("Lo que aporta cada tipo de elemento", "What each kind of member adds")

@@ -8,9 +8,9 @@ import numpy as np
 
 from xlcalc.analysis.lines import line_numbers
 from xlcalc.building import ACROSS, DIRECTIONS, Building
-from xlcalc.building.keys import FLOOR
+from xlcalc.building.keys import FLOOR, HIGH_COLUMN, LOW_COLUMN
 from xlcalc.core.figures import Chart, Series, strokes
-from xlcalc.core.table import Table
+from xlcalc.core.table import Array, Table, locate
 from xlcalc.core.text import Voice, listing
 from xlcalc.results import Results
 from xlcalc.retrofit.inputs.stretches import panel_in
@@ -113,9 +113,22 @@ def _on_columns(plan: Plan, kind: str, label: str, works: Table) -> Series:
     """A work beside a column stands off it. Where there are several details, each is named."""
     marks = plan.columns(label, "second_point" if kind == "brace" else kind, works[ON_COLUMN])
     columns = plan.building.columns.take(works[ON_COLUMN])
-    x, y = ((columns[a] + _BESIDE * (works["direction"] == a)) / 100 for a in DIRECTIONS)
+    off = _BESIDE * _side(plan.building, works)
+    x, y = ((columns[a] + off * (works["direction"] == a)) / 100 for a in DIRECTIONS)
     several = len(set(works["detail"])) > 1 and len(works) <= MOST_LABELS
     return replace(marks, x=x, y=y, labels=works["detail"].tolist() * several)
+
+
+def _side(building: Building, works: Table) -> Array:
+    """1 or −1: that of the column's sill or, with none, the one towards the inside."""
+    sills, columns = building.infill.take(building.infill["kind"] == "sill"), building.columns
+    ahead, behind = (
+        locate([sills[end], sills["direction"]], [works[ON_COLUMN], works["direction"]]) >= 0
+        for end in (LOW_COLUMN, HIGH_COLUMN)
+    )
+    x, y = (columns[a][works[ON_COLUMN]] > np.nanmean(columns[a]) for a in DIRECTIONS)
+    far = np.where(works["direction"] == "x", x, y)
+    return np.where(~ahead & (behind | far), -1, 1)
 
 
 def _frames(building: Building, works: Table, direction: str) -> list[float]:

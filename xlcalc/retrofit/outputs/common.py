@@ -62,7 +62,7 @@ GLOSSARY = common.GLOSSARY | {
         Text("Anclajes", "Anchors"), "m", 1, "Perímetro de la crujía", "Perimeter of the bay"
     ),
     "footing": computed(
-        Text("Cimiento", "Footing"), "m", 1, "Crujía en el entrepiso 1", "Bay on storey 1"
+        Text("Cimiento", "Footing"), "m", 1, "Crujía en el desplante", "Bay at the base"
     ),
     "cut": computed(Text("Ranura", "Slit"), "m", 1, "Longitud de corte", "Length of the cut"),
     "fibre": computed(Text("Fibra", "Fibre"), "m2", 1, "De todas las capas", "Of all the plies"),

@@ -209,6 +209,10 @@ BILL = View(
     Text("Catálogo de conceptos", "Bill of quantities"),
     "alternative item unit quantity price amount",
     GLOSSARY,
+    note=Text(
+        "Los importes de cada alternativa suman su costo, que está en la tabla de alternativas.",
+        "Each alternative's amounts add up to its cost, which is in the table of alternatives.",
+    ),
 )
 FOOTINGS = View(
     "footing_loads",
@@ -217,9 +221,13 @@ FOOTINGS = View(
     GLOSSARY,
     note=Text(
         "Sin factorizar. Las de sismo son las de cada elemento al llegar a su resistencia; si ΔN "
-        "pasa de N, la zapata queda en tensión. La cimentación no se revisa.",
+        "pasa de N, la zapata queda en tensión. Dos muros o contraventeos de un mismo eje se "
+        "contrarrestan en la columna que comparten: se toma el mayor, menos lo que ya recibía. La "
+        "cimentación no se revisa.",
         "Unfactored. The seismic ones are those of each member at its strength; where ΔN exceeds "
-        "N, the footing is in tension. The foundation is not checked.",
+        "N, the footing is in tension. Two walls or braced bays in line offset each other at the "
+        "column that they share: the greater is taken, less what it had. The foundation is not "
+        "checked.",
     ),
 )
 

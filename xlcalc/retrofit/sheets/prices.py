@@ -36,8 +36,8 @@ UNIT_COSTS = (
         "footing",
         Text("Cimentación", "Footing"),
         "m",
-        "Precio por m de muro nuevo o de contraventeo en el entrepiso 1.",
-        "Price per m of added wall or braced bay on storey 1.",
+        "Precio por m de muro nuevo o de contraventeo en el primer entrepiso que no es sótano.",
+        "Price per m of added wall or braced bay on the lowest storey that is no basement.",
     ),
     _price(
         "cut",

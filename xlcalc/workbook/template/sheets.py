@@ -89,9 +89,10 @@ def _write_table(book: Book, sheet: Worksheet, declared: Sheet, filling: Filling
         max((len(str(_bare(row.get(field.key, "")))) for row in filling), default=0)
         for field in fields
     ]
+    roomy = 80 / len(fields)  # for free text, on a sheet of few columns
     widths = [
-        max(12, min(44, len(text) / 6), min(40, longest + 2))
-        for text, longest in zip(helps, typed, strict=True)
+        max(12, roomy * (field.kind == "text"), min(44, len(text) / 6), min(40, longest + 2))
+        for field, text, longest in zip(fields, helps, typed, strict=True)
     ]
     flow = Flow(book, sheet, widths)
     _introduce(flow, declared, min(len(fields), 9) - 1)
