@@ -63,6 +63,7 @@ def test_every_formula_gives_what_the_engine_gave(tmp_path):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("sample", [TOWER, OFFICES], ids=["tower", "offices"])
+@pytest.mark.slow
 def test_the_filled_template_and_its_result_read_as_the_plain_sample(sample, language, tmp_path):
     (tmp_path / "filled.xlsx").write_bytes(render_template(language, TEMPLATE_OPTIONS, sample))
     first = xlcalc.evaluate(xlcalc.read(tmp_path / "filled.xlsx"))

@@ -159,6 +159,7 @@ JUNK = [
 
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.trials
+@pytest.mark.slow
 def test_damaged_cells(seed, book):
     rng, outcomes = random.Random(seed), []
     sample = building(seed + 20, walls=seed > 0, level=2 + seed % 2)
@@ -178,6 +179,7 @@ def test_damaged_cells(seed, book):
     assert render(next(filter(None, outcomes)))
 
 
+@pytest.mark.slow
 def test_damaged_bytes(book):
     rng, whole, content = random.Random(0), book.read_bytes(), parts(book)
 
