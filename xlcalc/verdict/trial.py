@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -16,6 +17,8 @@ from xlcalc.core.text import Text
 from xlcalc.screening.evaluation import Evaluation
 from xlcalc.screening.seismic_index import governing_row
 from xlcalc.screening.study import find_indices
+
+_LARGE = 2000  # columns, from which what a trial leaves behind takes tens of MB
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,8 @@ class Tried:
     def run(self, trials: tuple[Trial, ...]) -> Outcome:
         if trials not in self._outcomes:
             self._outcomes[trials] = self._screened(trials)
+            if len(self.evaluation.building.columns) > _LARGE:
+                gc.collect()  # its tables link to one another, and the collector ignores their size
         return self._outcomes[trials]
 
     def _combinations(self) -> Iterator[tuple[Trial, ...]]:
