@@ -14,7 +14,7 @@ from xlcalc.core.table import Array, Table, greatest_by, least_by, locate, pick,
 from xlcalc.retrofit.inputs.details import NEEDS_PRICES
 from xlcalc.retrofit.inputs.room import has_room
 from xlcalc.retrofit.inputs.ruled_out import ruled_out
-from xlcalc.retrofit.inputs.stretches import panel_in
+from xlcalc.retrofit.inputs.stretches import infill_left, sills_beside
 from xlcalc.retrofit.inputs.works import ends_of, slot_of
 from xlcalc.retrofit.keys import ALTERNATIVE, DETAIL, FAR_COLUMN, ON_COLUMN, SET, SLOT
 from xlcalc.retrofit.sheets import AROUND_COLUMNS, DETAILS, FILLING_BAYS
@@ -105,18 +105,13 @@ def _works(building: Building, kind: str, places: Table, detail: int) -> Table:
 
 def with_sills_left(building: Building, plan: Table) -> Table:
     """The plan with no slit beside a sill that another of its works takes away."""
-    left = building.infill.take(~np.isin(np.arange(len(building.infill)), panel_in(building, plan)))
-    plan["sides"] = np.minimum(plan["sides"], _sides_to_slit(left, plan))
+    plan["sides"] = np.minimum(plan["sides"], _sides_to_slit(infill_left(building, plan), plan))
     return plan
 
 
 def _sides_to_slit(infill: Table, works: Table) -> Array:
     """Those with a sill, or both where the workbook does not say."""
-    sills = infill.take(infill["kind"] == "sill")
-    found = sum(
-        locate([sills[end], sills["direction"]], [works[ON_COLUMN], works["direction"]]) >= 0
-        for end in (LOW_COLUMN, HIGH_COLUMN)
-    )
+    found = np.sum(sills_beside(infill, works), axis=0)
     return np.where(found, found, 2.0)
 
 

@@ -12,7 +12,7 @@ from xlcalc.core.table import Array, Table, greatest_by
 from xlcalc.core.text import Text, listing
 from xlcalc.retrofit.candidates import bays_along
 from xlcalc.retrofit.inputs.details import has_prices
-from xlcalc.retrofit.inputs.stretches import panel_in
+from xlcalc.retrofit.inputs.stretches import infill_left
 from xlcalc.retrofit.keys import ALTERNATIVE, ON_COLUMN
 from xlcalc.retrofit.sheets import AROUND_COLUMNS, FILLING_BAYS
 from xlcalc.retrofit.worse import column_states
@@ -126,11 +126,11 @@ def _warn_of_changes(changes: Table, notes: Notes) -> None:
 
 def _against_masonry(works: Table, building: Building) -> Array:
     """Whether a whole panel meets each work's column, and its alternative leaves that panel."""
-    infill, found = building.infill, np.zeros(len(works), bool)
+    found = np.zeros(len(works), bool)
     for alternative in np.unique(works[ALTERNATIVE]):
         own = works[ALTERNATIVE] == alternative
-        stays = ~np.isin(np.arange(len(infill)), panel_in(building, works.take(own)))
-        stays &= np.isin(infill["kind"], ["full", "pierced"])
+        infill = infill_left(building, works.take(own))
+        stays = np.isin(infill["kind"], ["full", "pierced"])
         found |= own & np.isin(
             works[ON_COLUMN], [infill[LOW_COLUMN][stays], infill[HIGH_COLUMN][stays]]
         )

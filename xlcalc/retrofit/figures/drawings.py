@@ -8,12 +8,12 @@ import numpy as np
 
 from xlcalc.analysis.lines import line_numbers
 from xlcalc.building import ACROSS, DIRECTIONS, Building
-from xlcalc.building.keys import FLOOR, HIGH_COLUMN, LOW_COLUMN
+from xlcalc.building.keys import FLOOR
 from xlcalc.core.figures import Chart, Series, strokes
-from xlcalc.core.table import Array, Table, locate
+from xlcalc.core.table import Array, Table
 from xlcalc.core.text import Voice, listing
 from xlcalc.results import Results
-from xlcalc.retrofit.inputs.stretches import panel_in
+from xlcalc.retrofit.inputs.stretches import infill_left, sills_beside
 from xlcalc.retrofit.keys import ALTERNATIVE, FAR_COLUMN, ON_COLUMN, WORK
 from xlcalc.retrofit.sheets import AROUND_COLUMNS, FILLING_BAYS, ON_PANELS
 from xlcalc.screening.figures.drawings import MOST_LABELS, Elevation, Plan
@@ -48,8 +48,7 @@ def of_alternative(
     if not len(works):
         return []
     building, name = results.building, works["alternative"][0]
-    worked = np.isin(np.arange(len(building.infill)), panel_in(building, works))
-    building = replace(building, infill=building.infill.take(~worked))  # its work is drawn instead
+    building = replace(building, infill=infill_left(building, works))  # the work is drawn instead
     found = list(_plans(voice, building, works, name))
     for direction in DIRECTIONS:
         for place in _frames(building, works, direction)[:most]:
@@ -121,11 +120,7 @@ def _on_columns(plan: Plan, kind: str, label: str, works: Table) -> Series:
 
 def _side(building: Building, works: Table) -> Array:
     """1 or −1: that of the column's sill or, with none, the one towards the inside."""
-    sills, columns = building.infill.take(building.infill["kind"] == "sill"), building.columns
-    ahead, behind = (
-        locate([sills[end], sills["direction"]], [works[ON_COLUMN], works["direction"]]) >= 0
-        for end in (LOW_COLUMN, HIGH_COLUMN)
-    )
+    (ahead, behind), columns = sills_beside(building.infill, works), building.columns
     x, y = (columns[a][works[ON_COLUMN]] > np.nanmean(columns[a]) for a in DIRECTIONS)
     far = np.where(works["direction"] == "x", x, y)
     return np.where(~ahead & (behind | far), -1, 1)

@@ -53,3 +53,19 @@ def panel_in(building: Building, works: Table) -> Array:
     """The row of Building.infill in each work's bay, or −1."""
     ends = [building.infill[LOW_COLUMN], building.infill[HIGH_COLUMN]]
     return locate(ends, [works[ON_COLUMN], works[FAR_COLUMN]])
+
+
+def infill_left(building: Building, works: Table) -> Entries:
+    """The panels that none of these works touches."""
+    infill = building.infill
+    return infill.take(~np.isin(np.arange(len(infill)), panel_in(building, works)))
+
+
+def sills_beside(infill: Table, works: Table) -> tuple[Array, Array]:
+    """Whether each work's column has a sill ahead of it in its direction, and one behind."""
+    sills = infill.take(infill["kind"] == "sill")
+    ahead, behind = (
+        locate([sills[end], sills["direction"]], [works[ON_COLUMN], works["direction"]]) >= 0
+        for end in (LOW_COLUMN, HIGH_COLUMN)
+    )
+    return ahead, behind
